@@ -1,0 +1,1 @@
+"""Fault trees: their model, file formats, solver, drawing and routes."""

@@ -1,0 +1,1 @@
+"""Settings, URLs, the `topevent` command and the embedded services."""

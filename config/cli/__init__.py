@@ -1,0 +1,1 @@
+"""The `topevent` command, one module a subcommand."""

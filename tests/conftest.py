@@ -6,6 +6,8 @@ from config.services import postgres
 from config.services.data_folder import DataFolder
 from config.services.embedded import servers_available
 
+pytest_plugins = ["tests.support.browser", "tests.support.server"]
+
 
 @pytest.fixture(scope="session")
 def embedded_servers():

@@ -36,9 +36,9 @@ class Owner:
 class Ownership:
     """The right to run a folder's servers. Use it as a context manager."""
 
-    def __init__(self, folder: DataFolder, command: str, address: str | None = None) -> None:
+    def __init__(self, folder: DataFolder, command: str) -> None:
         self._folder = folder
-        self._owner = Owner(command, os.getpid(), address)
+        self._owner = Owner(command, os.getpid())
         self._lock = open_lock(folder.locks / "owner")
         self._held = False
 
@@ -57,6 +57,10 @@ class Ownership:
             # A shell left open since an earlier owner's time must not keep this one waiting.
             (self._folder.locks / "guests").unlink(missing_ok=True)
         return self._held
+
+    def announce_address(self, address: str) -> None:
+        self._owner = replace(self._owner, address=address)
+        self._announce(admits_guests=False)
 
     def admit_guests(self) -> None:
         self._announce(admits_guests=True)

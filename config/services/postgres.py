@@ -53,6 +53,7 @@ def start_postgres(launcher: Launcher) -> Child:
         _create_cluster(launcher)
     _check_version(folder.postgres)
     _remove_stale_locks(folder)
+    folder.postgres.chmod(0o700)  # A restored copy may be more open than PostgreSQL accepts.
     server = launcher.start(_program("postgres", _SERVER_OPTIONS, folder.postgres))
     server.wait_until_ready(lambda: _answers(folder), _RECOVERY_SECONDS)
     _create_database(folder)

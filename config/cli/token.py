@@ -1,0 +1,85 @@
+"""`topevent token`: print a new API token."""
+
+from __future__ import annotations
+
+import argparse
+import os
+
+from config.cli.serve import add_data_option
+from config.services.console import say
+from config.services.data_folder import DataFolder
+
+_BAD_INPUT = 2
+
+
+def add_parser(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
+    parser = subparsers.add_parser(
+        "token",
+        help="print a new API token",
+        description="Print a new API token. The server may be running or not.",
+    )
+    parser.add_argument("user", metavar="USER", help="the account's user name")
+    parser.add_argument(
+        "--create", action="store_true", help="make the account, with no password, if it is missing"
+    )
+    add_data_option(parser)
+    parser.set_defaults(handler=_print_token)
+
+
+def _print_token(arguments: argparse.Namespace) -> int:
+    import django
+    from django.core.exceptions import ValidationError
+    from django.core.management import call_command
+
+    from config import environment
+    from config.services.embedded import servers_available
+    from config.services.reachability import check_database
+
+    folder = DataFolder.select(arguments.data)
+    if not (arguments.create or environment.outside_database_url() or folder.locks.exists()):
+        say(
+            f"There is no user {arguments.user}, as {folder.path} is not a Topevent data folder. "
+            "Name the right one with --data, or add --create to make both."
+        )
+        return _BAD_INPUT
+
+    def connect() -> None:
+        # Only now does the folder exist, from which the settings take the secret key.
+        os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
+        check_database()
+        django.setup()
+
+    def migrate() -> None:
+        connect()
+        call_command("migrate", interactive=False, verbosity=0)
+
+    with servers_available(folder, "topevent token", prepare=migrate):
+        connect()
+        try:
+            print(_issue(arguments.user, create=arguments.create), flush=True)
+        except ValidationError as error:
+            say(" ".join(error.messages))
+            return _BAD_INPUT
+    return 0
+
+
+def _issue(username: str, *, create: bool) -> str:
+    from django.contrib.auth import get_user_model
+    from django.core.exceptions import ValidationError
+
+    from analyses.accounts import issue_token
+
+    user_model = get_user_model()
+    username = user_model.normalize_username(username)
+    user = user_model.objects.filter(username=username).first()
+    if user is None:
+        if not create:
+            raise ValidationError(f"There is no user {username}. Add --create to make the account.")
+        user = user_model(username=username)
+        user.set_unusable_password()
+        user.full_clean()
+        user.save()
+    if not user.is_active:
+        raise ValidationError(f"The account {username} is disabled, so its tokens do not work.")
+    _, secret = issue_token(user, "Command line")
+    return secret

@@ -1,0 +1,1 @@
+"""What `./run` and the wheel build use. Setting up needs only the standard library."""

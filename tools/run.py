@@ -1,0 +1,80 @@
+"""Set up whatever has changed, then start Topevent or its tests.
+
+./run [OPTION...]         start Topevent; `./run --help` lists the options
+./run test [ARGUMENT...]  run every test, or pytest with these arguments
+./run setup               only set up, with the test and lint tools
+./run token|solve|calc …  the `topevent` command of that name
+"""
+
+import fcntl
+import os
+import subprocess
+import sys
+from pathlib import Path
+from typing import NoReturn
+
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
+
+from tools import chromium
+from tools.private_environment import PYTHON, prepare_environment
+from tools.steps import CHECKOUT, say
+
+
+def main(arguments: list[str]) -> None:
+    match arguments:
+        case ["help"]:
+            print(__doc__)
+        case ["setup"]:
+            _set_up(development=True, front_end=True)
+        case ["test", *pytest_arguments]:
+            _set_up(development=True, front_end=True)
+            _test(pytest_arguments)
+        case [command, *_] if command != "serve" and not command.startswith("-"):
+            _set_up(development=False, front_end=False)
+            _become("-P", "-m", "config", *arguments)
+        case ["serve", *options] | [*options]:
+            _set_up(development=False, front_end=True)
+            _become("-P", "-m", "config", "serve", *options)
+
+
+def _set_up(*, development: bool, front_end: bool) -> None:
+    with (CHECKOUT / "run").open() as lock:
+        try:
+            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            say("Waiting for another ./run to finish setting up")
+            fcntl.flock(lock, fcntl.LOCK_EX)
+        prepare_environment(development=development)
+        if front_end and (status := _front_end()):
+            sys.exit(status)
+
+
+def _test(pytest_arguments: list[str]) -> NoReturn:
+    if not chromium.ensure_chromium():
+        say(f"{chromium.ADVICE} Until then those tests fail.")
+    if pytest_arguments:
+        _become("-m", "pytest", *pytest_arguments)
+    front_end_status = _front_end("test")
+    pytest_status = subprocess.call([PYTHON, "-m", "pytest"], cwd=CHECKOUT)
+    if front_end_status:
+        say("The front end's tests failed: see the top of this output.")
+    sys.exit(pytest_status or front_end_status)
+
+
+def _front_end(*script: str) -> int:
+    command: list[str | Path] = [PYTHON, "-m", "tools.frontend", *script]
+    # With no terminal to read from, vitest runs once instead of watching.
+    return subprocess.call(command, cwd=CHECKOUT, stdin=subprocess.DEVNULL)
+
+
+def _become(*python_arguments: str) -> NoReturn:
+    """Replace this process, so that signals sent to ./run reach the command itself."""
+    os.execv(PYTHON, [str(PYTHON), *python_arguments])
+
+
+if __name__ == "__main__":
+    try:
+        main(sys.argv[1:])
+    except KeyboardInterrupt:
+        say("Interrupted. The next ./run carries on from here.")
+        sys.exit(130)

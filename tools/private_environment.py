@@ -10,7 +10,7 @@ from tools.steps import CHECKOUT, Stamp, run_step
 ENVIRONMENT = CHECKOUT / ".venv"
 PYTHON = ENVIRONMENT / "bin" / "python"
 
-_PIP_INSTALL = (PYTHON, "-I", "-m", "pip", "install", "--disable-pip-version-check")
+_PIP_INSTALL = (str(PYTHON), "-I", "-m", "pip", "install", "--disable-pip-version-check")
 _RUNNING = (CHECKOUT / "requirements.txt", CHECKOUT / "requirements-build.txt")
 _DEVELOPING = (*_RUNNING, CHECKOUT / "requirements-dev.txt")
 

@@ -64,18 +64,17 @@ def _print_token(arguments: argparse.Namespace) -> int:
 
 
 def _issue(username: str, *, create: bool) -> str:
-    from django.contrib.auth import get_user_model
     from django.core.exceptions import ValidationError
 
     from analyses.accounts import issue_token
+    from analyses.models import User
 
-    user_model = get_user_model()
-    username = user_model.normalize_username(username)
-    user = user_model.objects.filter(username=username).first()
+    username = User.normalize_username(username)
+    user = User.objects.filter(username=username).first()
     if user is None:
         if not create:
             raise ValidationError(f"There is no user {username}. Add --create to make the account.")
-        user = user_model(username=username)
+        user = User(username=username)
         user.set_unusable_password()
         user.full_clean()
         user.save()

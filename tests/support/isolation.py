@@ -7,7 +7,6 @@ import atexit
 import os
 import shutil
 import tempfile
-from pathlib import Path
 
 for variable in ("DATABASE_URL", "REDIS_URL", "TOPEVENT_ALLOWED_HOSTS", "TOPEVENT_SECRET_KEY"):
     os.environ.pop(variable, None)
@@ -15,5 +14,4 @@ for variable in ("DATABASE_URL", "REDIS_URL", "TOPEVENT_ALLOWED_HOSTS", "TOPEVEN
 os.environ["TOPEVENT_DATA"] = tempfile.mkdtemp(prefix="topevent-tests-")
 atexit.register(shutil.rmtree, os.environ["TOPEVENT_DATA"], ignore_errors=True)
 
-if (Path(__file__).parents[2] / "config" / "settings.py").exists():
-    os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
+os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"

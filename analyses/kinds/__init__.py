@@ -1,0 +1,1 @@
+"""What an analysis kind is made of. Nothing here imports Django."""

@@ -1,0 +1,1 @@
+"""The analysis kinds of fault trees. Nothing here imports Django."""

@@ -1,0 +1,1 @@
+"""Fault trees as typed values. Nothing here imports Django."""

@@ -1,0 +1,41 @@
+"""What solving a static fault tree yields."""
+
+from pydantic import Field
+
+from analyses.kinds.kind import Result
+from analyses.kinds.numbers import Number
+from analyses.kinds.presentation import Output
+
+
+class CutSet(Output):
+    events: list[str]
+    probability: float | None
+
+
+class CutSets(Output):
+    count: str = Field(description="How many minimal cut sets there are, in decimal digits.")
+    by_order: dict[str, str] = Field(description="The count of each order that has any.")
+    listed: list[CutSet] = Field(description="The likeliest first.")
+
+
+class Importance(Output):
+    """A ratio to the top probability is null where that is 0."""
+
+    birnbaum: float
+    criticality: float | None
+    fussell_vesely: float | None
+    diagnostic: float | None
+    raw: Number | None
+    rrw: Number | None
+
+
+class StaticTreeResult(Result):
+    top: str
+    probability: float | None = Field(description="Null if an event has no figure.")
+    mission_time: float = Field(description="Hours.")
+    coherent: bool = Field(description="False if the tree negates an event.")
+    solve_seconds: float = Field(description="CPU time from the parsed model to the result.")
+    cut_sets: CutSets | None = None
+    importance: dict[str, Importance] | None = None
+    gates: dict[str, float] = Field({}, description="The exact probability of each gate.")
+    events: dict[str, float] = Field({}, description="The probability of each event.")

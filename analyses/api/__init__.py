@@ -1,0 +1,1 @@
+"""The REST routes that all methods share, and the bases of the others."""

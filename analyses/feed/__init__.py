@@ -1,0 +1,1 @@
+"""The live feed: server-sent events over PostgreSQL LISTEN and NOTIFY."""

@@ -1,0 +1,79 @@
+"""What the commands that compute share: options, exit statuses and output."""
+
+import argparse
+import json
+import signal
+import sys
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from analyses.kinds.kind import AnyKind
+    from analyses.kinds.presentation import Presentation
+
+BAD_INPUT = 2
+OVER_BUDGET = 3
+
+
+def add_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--memory", type=_megabytes, metavar="MB", help="memory budget (1536)")
+    parser.add_argument("--json", action="store_true", help="print one JSON document")
+
+
+def _megabytes(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"'{text}' is not a whole number of megabytes")
+    return int(text)
+
+
+def handler(command: Callable[[argparse.Namespace], None]) -> Callable[[argparse.Namespace], int]:
+    """Turn the command's expected errors into a message and an exit status."""
+
+    def run(arguments: argparse.Namespace) -> int:
+        from analyses.kinds.errors import BudgetExceededError, InputError
+
+        # There is nothing to clean up, and Python's own handlers wait for a kernel to return.
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+        signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+        try:
+            command(arguments)
+        except (InputError, BudgetExceededError) as error:
+            for line in str(error).splitlines():
+                print(f"error: {line}", file=sys.stderr)
+            return BAD_INPUT if isinstance(error, InputError) else OVER_BUDGET
+        return 0
+
+    return run
+
+
+def read_file(file: str) -> bytes:
+    from analyses.kinds.errors import InputError, Problem
+
+    try:
+        return Path(file).read_bytes()
+    except OSError as error:
+        raise InputError(Problem(f"cannot be read: {error.strerror}", file)) from None
+
+
+def warn(warnings: Iterable[object]) -> None:
+    for warning in warnings:
+        print(f"warning: {warning}", file=sys.stderr)
+
+
+def compute(kind: "AnyKind", inputs: Any, arguments: argparse.Namespace) -> Any:
+    from analyses.kinds.control import DEFAULT_MEMORY_MB, Control
+
+    if kind.warm_up:
+        kind.warm_up()
+    return kind.compute(inputs, Control(arguments.memory or DEFAULT_MEMORY_MB))
+
+
+def print_json(document: object) -> None:
+    print(json.dumps(document, indent=2, allow_nan=False))
+
+
+def print_presentations(presentations: Iterable["Presentation"]) -> None:
+    from analyses.kinds.plain_text import as_plain_text
+
+    print("\n\n\n".join(map(as_plain_text, presentations)))

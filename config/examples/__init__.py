@@ -1,0 +1,1 @@
+"""Example projects. Each user who asks gets a copy of their own."""

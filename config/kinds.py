@@ -1,0 +1,3 @@
+"""Where the analysis kinds live. The command line reads this without Django."""
+
+KIND_PACKAGES = ("faulttrees.kinds",)

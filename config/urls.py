@@ -8,6 +8,7 @@ from config import views
 api = [
     path("", include("analyses.api.urls")),
     path("", include("faulttrees.api.urls")),
+    path("", include("reports.urls")),
     path("", include("config.examples.urls")),
     path("schema/", SpectacularAPIView.as_view(), name="schema"),
     path("docs/", SpectacularSwaggerSplitView.as_view(url_name="schema")),

@@ -12,6 +12,7 @@ from typing import Any, Generic, TypeVar
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from analyses.kinds.control import Control
+from analyses.kinds.drawing import Diagram, Paper
 from analyses.kinds.errors import InputError, problems_of
 from analyses.kinds.presentation import Accuracy, Output, Presentation
 
@@ -48,6 +49,8 @@ class Kind(Generic[InputsT, ResultT]):
     example: Mapping[str, Any]
     compute: Callable[[InputsT, Control], ResultT]
     present: Callable[[InputsT, ResultT], Presentation]
+    # Draws the model for the report. The result is None where there is none to show.
+    draw: Callable[[InputsT, ResultT | None, Paper], Diagram] | None = None
     # Loads compiled code ahead of the first run.
     warm_up: Callable[[], None] | None = None
 

@@ -1,0 +1,1 @@
+"""Typesetting. Nothing here imports Django, and nothing knows a method."""

@@ -5,7 +5,6 @@ python -m tools.frontend SCRIPT     run one of the scripts in frontend/package.j
 """
 
 import os
-import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -13,7 +12,7 @@ from contextlib import contextmanager
 from importlib.metadata import distribution
 from pathlib import Path
 
-from tools.steps import CHECKOUT, Stamp, run_step
+from tools.steps import CHECKOUT, Stamp, call, run_step
 
 _SOURCE = CHECKOUT / "frontend"
 _MODULES = _SOURCE / "node_modules"
@@ -34,7 +33,7 @@ def build() -> None:
 def run_script(name: str) -> int:
     _install_modules()
     with _node_environment() as environment:
-        return subprocess.call(["npm", "run", name], cwd=_SOURCE, env=environment)
+        return call(["npm", "run", name], directory=_SOURCE, environment=environment)
 
 
 def _install_modules() -> None:

@@ -8,7 +8,6 @@
 
 import fcntl
 import os
-import subprocess
 import sys
 from pathlib import Path
 from typing import NoReturn
@@ -17,7 +16,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 from tools import chromium
 from tools.private_environment import PYTHON, prepare_environment
-from tools.steps import CHECKOUT, say
+from tools.steps import CHECKOUT, call, say
 
 
 def main(arguments: list[str]) -> None:
@@ -52,19 +51,17 @@ def _set_up(*, development: bool, front_end: bool) -> None:
 def _test(pytest_arguments: list[str]) -> NoReturn:
     if not chromium.ensure_chromium():
         say(f"{chromium.ADVICE} Until then those tests fail.")
-    if pytest_arguments:
-        _become("-m", "pytest", *pytest_arguments)
-    front_end_status = _front_end("test")
-    pytest_status = subprocess.call([PYTHON, "-m", "pytest"], cwd=CHECKOUT)
-    if front_end_status:
-        say("The front end's tests failed: see the top of this output.")
-    sys.exit(pytest_status or front_end_status)
+    if not pytest_arguments:
+        os.chdir(CHECKOUT)
+        if front_end_status := _front_end("test"):
+            call([PYTHON, "-m", "pytest"])
+            say("The front end's tests failed: see the top of this output.")
+            sys.exit(front_end_status)
+    _become("-m", "pytest", *pytest_arguments)
 
 
 def _front_end(*script: str) -> int:
-    command: list[str | Path] = [PYTHON, "-m", "tools.frontend", *script]
-    # With no terminal to read from, vitest runs once instead of watching.
-    return subprocess.call(command, cwd=CHECKOUT, stdin=subprocess.DEVNULL)
+    return call([PYTHON, "-m", "tools.frontend", *script])
 
 
 def _become(*python_arguments: str) -> NoReturn:

@@ -2,10 +2,13 @@
 
 import hashlib
 import os
+import signal
 import subprocess
 import sys
+import tempfile
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
+from typing import IO
 
 CHECKOUT = Path(__file__).resolve().parent.parent
 
@@ -26,18 +29,38 @@ def run_step(
 ) -> None:
     """Run a command. If it fails, show the end of its output and exit."""
     say(title)
-    result = subprocess.run(
+    with tempfile.TemporaryFile() as output:
+        if call(command, directory=directory, environment=environment, output=output) != 0:
+            output.seek(0)
+            say("\n".join(output.read().decode(errors="replace").splitlines()[-_TAIL_LINES:]))
+            sys.exit(f"That step failed. {advice}".strip())
+
+
+def call(
+    command: Sequence[str | Path],
+    *,
+    directory: Path = CHECKOUT,
+    environment: Mapping[str, str] | None = None,
+    output: IO[bytes] | None = None,
+) -> int:
+    """Run a command and return its status. Ctrl-C or SIGTERM ends it along with this process."""
+    with subprocess.Popen(
         command,
         cwd=directory,
         env=environment,
-        stdin=subprocess.DEVNULL,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        check=False,
-    )
-    if result.returncode != 0:
-        say("\n".join(result.stdout.decode(errors="replace").splitlines()[-_TAIL_LINES:]))
-        sys.exit(f"That step failed. {advice}".strip())
+        stdin=subprocess.DEVNULL,  # With no terminal to read from, vitest runs once.
+        stdout=output,
+        stderr=output,
+    ) as process:
+        earlier_handler = signal.signal(signal.SIGTERM, signal.default_int_handler)
+        try:
+            return process.wait()
+        except KeyboardInterrupt:
+            process.terminate()
+            process.wait()
+            raise
+        finally:
+            signal.signal(signal.SIGTERM, earlier_handler)
 
 
 class Stamp:

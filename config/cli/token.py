@@ -8,6 +8,7 @@ import os
 from config.cli.serve import add_data_option
 from config.services.console import say
 from config.services.data_folder import DataFolder
+from config.services.errors import ServiceError
 
 _BAD_INPUT = 2
 
@@ -55,12 +56,26 @@ def _print_token(arguments: argparse.Namespace) -> int:
 
     with servers_available(folder, "topevent token", prepare=migrate):
         connect()
+        _require_current_schema()
         try:
             print(_issue(arguments.user, create=arguments.create), flush=True)
         except ValidationError as error:
             say(" ".join(error.messages))
             return _BAD_INPUT
     return 0
+
+
+def _require_current_schema() -> None:
+    """A database that something else runs is not this command's to migrate."""
+    from django.db import connection
+    from django.db.migrations.executor import MigrationExecutor
+
+    executor = MigrationExecutor(connection)
+    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+        raise ServiceError(
+            "The database has not been migrated to this version of Topevent. "
+            "Start or restart `topevent serve`, which does that, and try again."
+        )
 
 
 def _issue(username: str, *, create: bool) -> str:

@@ -4,10 +4,10 @@ import time
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 
-from config.services import sockets
 from config.services.data_folder import DataFolder
 from config.services.orphans import children_lock
 from config.services.processes import Child, Program
+from config.services.sockets import short_link
 
 
 class Launcher:
@@ -34,9 +34,7 @@ class Launcher:
 @contextmanager
 def launching(folder: DataFolder) -> Iterator[Launcher]:
     """A launcher whose children all end with the block. The caller must own the folder."""
-    with children_lock(folder) as lock_descriptor, ExitStack() as cleanup:
-        sockets.create_link(folder)
-        cleanup.callback(sockets.remove_link, folder)
+    with children_lock(folder) as lock_descriptor, short_link(folder), ExitStack() as cleanup:
         yield Launcher(folder, lock_descriptor, cleanup)
 
 

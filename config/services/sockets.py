@@ -5,10 +5,13 @@ The servers avoid both problems by binding in their working directory. Clients g
 short symbolic link when the folder's own path will not do.
 """
 
+import fcntl
 import hashlib
 import os
 import re
 import stat
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from config.services.data_folder import DataFolder
@@ -30,26 +33,33 @@ def valkey_socket(folder: DataFolder) -> Path:
     return _short_name(folder).valkey / VALKEY_SOCKET
 
 
-def create_link(folder: DataFolder) -> None:
-    """Make the short link, if this folder needs one."""
+@contextmanager
+def short_link(folder: DataFolder) -> Iterator[None]:
+    """Keep the short link in place for the block, if this folder needs one."""
     link = _short_name(folder).path
     if link == folder.path:
+        yield
         return
-    link.parent.mkdir(mode=0o700, exist_ok=True)
-    status = link.parent.lstat()
+    _make_private_directory(link.parent)
+    with ExitStack() as cleanup:
+        directory = os.open(link.parent, os.O_RDONLY)
+        cleanup.callback(os.close, directory)
+        fcntl.flock(directory, fcntl.LOCK_SH)  # systemd cleans /tmp, but spares locked folders.
+        if not link.is_symlink():
+            link.symlink_to(folder.path)
+        cleanup.callback(link.unlink, missing_ok=True)
+        yield
+
+
+def _make_private_directory(path: Path) -> None:
+    with suppress(FileExistsError):
+        path.mkdir(mode=0o700)
+    status = path.lstat()
     if status.st_uid != os.geteuid() or not stat.S_ISDIR(status.st_mode) or status.st_mode & 0o077:
         raise ServiceError(
-            f"{link.parent} is not a private folder of yours, so it cannot hold the link to the "
+            f"{path} is not a private folder of yours, so it cannot hold the link to the "
             "database's socket. Remove it, or choose a data folder with a short, plain path."
         )
-    if not link.is_symlink():
-        link.symlink_to(folder.path)
-
-
-def remove_link(folder: DataFolder) -> None:
-    link = _short_name(folder).path
-    if link != folder.path:
-        link.unlink(missing_ok=True)
 
 
 def _short_name(folder: DataFolder) -> DataFolder:

@@ -15,11 +15,11 @@ class Lettering(Protocol):
 
     def width(self, text: str, size: float, *, bold: bool = False) -> float: ...
 
-    def wrap(self, text: str, width: float, size: float, *, bold: bool = False) -> list[str]:
-        """Break into lines no wider than `width`, inside a word if need be."""
+    def wrap(self, text: str, room: float, size: float, *, bold: bool = False) -> list[str]:
+        """Break into lines no wider than `room`, inside a word if need be."""
 
-    def shorten(self, text: str, width: float, size: float, *, bold: bool = False) -> str:
-        """Return one line no wider than `width`, which ends in an ellipsis if it was cut."""
+    def shorten(self, text: str, room: float, size: float, *, bold: bool = False) -> str:
+        """Return one line no wider than `room`, which ends in an ellipsis if it was cut."""
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from analyses.kinds.control import Control
 from analyses.kinds.kind import Kind
+from faulttrees.drawing.diagram import draw
 from faulttrees.kinds.static_presentation import present
 from faulttrees.model.results import StaticTreeResult
 from faulttrees.model.settings import StaticTreeInputs
@@ -43,5 +44,6 @@ KIND = Kind(
     },
     compute=_compute,
     present=present,
+    draw=draw,
     warm_up=_warm_up,
 )

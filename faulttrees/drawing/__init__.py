@@ -1,0 +1,1 @@
+"""Fault trees drawn for paper. Nothing here imports Django."""

@@ -28,7 +28,7 @@ def main(arguments: list[str]) -> None:
         case ["test", *pytest_arguments]:
             _set_up(development=True, front_end=True)
             _test(pytest_arguments)
-        case [command, *_] if command != "serve" and not command.startswith("-"):
+        case [first, *_] if first == "--version" or not (first == "serve" or first.startswith("-")):
             _set_up(development=False, front_end=False)
             _become("-P", "-m", "config", *arguments)
         case ["serve", *options] | [*options]:

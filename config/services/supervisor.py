@@ -100,7 +100,7 @@ def _first_account_path(launcher: Launcher, application: Application) -> str:
 
 def _wait_until_healthy(listener: Listener, children: Sequence[Child], folder: DataFolder) -> None:
     def is_healthy() -> bool:
-        pause(0.2)
+        pause(0.1)
         for child in children:
             if child.has_ended():
                 raise child.failure(child.ending())

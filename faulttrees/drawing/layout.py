@@ -8,8 +8,8 @@ from faulttrees.drawing import symbols
 from faulttrees.drawing.cards import Card
 
 STEM = 3.0
-# Below a symbol: room for the line to its inputs, or for the page under a transfer.
-ROW_GAP = 11.0
+# Below a symbol comes the page of a transfer, and under that the rail that joins inputs.
+ABOVE_RAIL, BELOW_RAIL = 8.5, 4.5
 
 
 class Part(NamedTuple):
@@ -38,10 +38,11 @@ class Layout:
 
     @property
     def height(self) -> float:
-        return self.top_of(len(self.card_heights))
+        return self.top_of(len(self.card_heights)) - BELOW_RAIL
 
     def top_of(self, level: int) -> float:
-        return sum(self.card_heights[:level]) + level * (STEM + symbols.HEIGHT + ROW_GAP)
+        below_card = STEM + symbols.HEIGHT + ABOVE_RAIL + BELOW_RAIL
+        return sum(self.card_heights[:level]) + level * below_card
 
 
 # For each level of a subtree, its leftmost and rightmost column, counted from its root.

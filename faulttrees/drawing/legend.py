@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
-from analyses.kinds.drawing import Label, Paper, Shape, Sheet
+from analyses.kinds.drawing import Box, Label, Paper, Shape, Sheet
 from faulttrees.drawing import symbols
 from faulttrees.drawing.cards import LINE_HEIGHT, TEXT_SIZE, Card, Cards
-from faulttrees.drawing.painting import event_symbol, gate_symbol, triangle
+from faulttrees.drawing.painting import card_shapes, event_symbol, gate_symbol, triangle
 from faulttrees.model.gates import GateType
 
-_SYMBOL_WIDTH, _GAP = 29.0, 12.0
+_SYMBOL_WIDTH, _GAP = 31.0, 9.0
 _ROW_HEIGHT = symbols.HEIGHT + 5
 
 _MARKS_AND_MEANINGS = {
@@ -43,7 +43,14 @@ def legend(cards: Cards, paper: Paper, *, with_transfer: bool) -> Sheet:
     return Sheet(paper.width, y + _ROW_HEIGHT, shapes)
 
 
+def _sample_card(middle: float, top: float) -> Iterator[Shape]:
+    card = Card(name=("A",), value=("p",))
+    width = _SYMBOL_WIDTH - _GAP
+    yield from card_shapes(card, Box(middle - width / 2, top + 1, width, card.height))
+
+
 def _entries(cards: Cards) -> Iterator[_Entry]:
+    yield _sample_card, "Name and probability", ""
     gate_types = {gate.type for gate in cards.tree.gates.values()}
     for gate_type in filter(gate_types.__contains__, GateType):
         mark, meaning = _MARKS_AND_MEANINGS.get(gate_type, ("", ""))

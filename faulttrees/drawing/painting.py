@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from analyses.kinds.drawing import Box, Label, Outline, Reference, Shape, Sheet, Tone
 from faulttrees.drawing import symbols
 from faulttrees.drawing.cards import LINE_HEIGHT, PADDING, TEXT_SIZE, Card, Cards
-from faulttrees.drawing.layout import ROW_GAP, STEM, Layout, Node, Part
+from faulttrees.drawing.layout import ABOVE_RAIL, BELOW_RAIL, STEM, Layout, Node, Part
 
 # Room for the triangle beside the top gate, and for the sheet's caption.
 _NARROWEST_SHEET = 112.0
@@ -22,7 +22,9 @@ def paint(layout: Layout, cards: Cards, numbers: Mapping[Part, int]) -> Sheet:
     for node, middle in middles.items():
         top, card_height = layout.top_of(node.level), layout.card_heights[node.level]
         symbol_top = top + card_height + STEM
-        shapes += _card(node.card, Box(middle - cards.width / 2, top, cards.width, card_height))
+        shapes += card_shapes(
+            node.card, Box(middle - cards.width / 2, top, cards.width, card_height)
+        )
         shapes.append(Outline(f"M0 0v{STEM}", middle, top + card_height))
         if node.level == 0 and numbers[node.part] > 1:
             side = -1 if middle >= width / 2 else 1
@@ -55,7 +57,7 @@ def triangle(text: str, middle: float, top: float) -> Iterator[Shape]:
     yield Label(text, middle, top + _SHEET_NUMBER, TEXT_SIZE)
 
 
-def _card(card: Card, box: Box) -> Iterator[Shape]:
+def card_shapes(card: Card, box: Box) -> Iterator[Shape]:
     """Fill the box, which is as high as the highest of its row."""
     # Without a description there is nothing to set the strip apart from.
     strip_height = card.strip_height if card.description else box.height
@@ -79,7 +81,7 @@ def _lines(box: Box, lines: list[tuple[str, bool, Tone]]) -> Iterator[Shape]:
 
 def _gate(node: Node, cards: Cards, middles: Mapping[Node, float], top: float) -> Iterator[Shape]:
     gate_type, middle = cards.tree.gates[node.part.name].type, middles[node]
-    rail, drop = symbols.HEIGHT + ROW_GAP / 2, ROW_GAP / 2
+    rail, drop = symbols.HEIGHT + ABOVE_RAIL, BELOW_RAIL
     ends = [middles[below] - middle for below in node.inputs]
     path = f"M0 {symbols.GATES[gate_type].depth:.2f}V{rail:.2f}"
     path += f"M{ends[0]:.2f} {rail + drop:.2f}v{-drop}H{ends[-1]:.2f}v{drop}"
@@ -90,7 +92,7 @@ def _gate(node: Node, cards: Cards, middles: Mapping[Node, float], top: float) -
 
 def _transfer_in(number: int, middle: float, top: float, width: float) -> Iterator[Shape]:
     yield from triangle(str(number), middle, top)
-    yield Reference(number, middle - width / 2, top, width, symbols.HEIGHT + ROW_GAP / 3)
+    yield Reference(number, middle - width / 2, top, width, symbols.HEIGHT + ABOVE_RAIL / 2)
 
 
 def _transfer_out(number: int, middle: float, top: float, side: int) -> Iterator[Shape]:

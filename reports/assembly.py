@@ -1,0 +1,95 @@
+"""What a worker does for a report: get a current result for each subject, and print them."""
+
+import uuid
+from dataclasses import replace
+from typing import Any
+
+from analyses import __version__
+from analyses.kinds.control import Control
+from analyses.kinds.errors import BudgetExceededError, InputError
+from analyses.kinds.kind import AnyKind, Inputs
+from analyses.registry import get_kind
+from analyses.runs import Snapshot, find_subject
+from reports.models import Report
+from reports.pdf.content import Cover, Section
+from reports.pdf.document import compose
+from reports.pdf.sheets import PAPER
+from reports.pdf.typesetting import typeset
+from reports.snapshot import FrozenProject, FrozenSubject
+
+_PROGRESS_WHEN_SOLVED, _PROGRESS_WHEN_COMPOSED = 0.6, 0.7
+
+
+def make_pdf(report: Report, control: Control) -> bytes:
+    project = FrozenProject.model_validate(report.snapshot)
+    sections = []
+    for index, subject in enumerate(project.subjects):
+        share = _PROGRESS_WHEN_SOLVED / len(project.subjects)
+        part = _PartOfJob(control, subject.name, index * share, share)
+        sections.append(_section(report.project_id, subject, part))
+    cover = Cover(
+        project=report.project_name,
+        description=project.description,
+        revision=report.revision,
+        requested_at=report.created_at,
+        requested_by=project.requested_by,
+        product_version=__version__,
+    )
+    control.report("Laying out the pages", _PROGRESS_WHEN_SOLVED)
+    document = compose(cover, sections, control)
+    control.report("Typesetting", _PROGRESS_WHEN_COMPOSED)
+    return typeset(document, cover.requested_at, control)
+
+
+def _section(project_id: uuid.UUID, subject: FrozenSubject, control: Control) -> Section:
+    control.report("Reading the model", 0)
+    kind = get_kind(subject.kind)
+    section = Section(subject.name, kind.title, subject.description)
+    result = None
+    try:
+        inputs = kind.parse(subject.inputs)
+    except InputError as error:
+        return replace(section, obstacles=_obstacles(error))
+    input_hash = kind.content_hash(inputs)
+    try:
+        result = _cached_result(project_id, subject, kind, inputs, input_hash)
+        result = result or kind.compute(inputs, control)
+    except (InputError, BudgetExceededError, MemoryError) as error:
+        section = replace(section, obstacles=_obstacles(error))
+    control.report("Drawing", 1)
+    return replace(
+        section,
+        input_hash=input_hash,
+        presentation=result and kind.present(inputs, result),
+        diagram=kind.draw(inputs, result, PAPER) if kind.draw else None,
+    )
+
+
+def _cached_result(
+    project_id: uuid.UUID, subject: FrozenSubject, kind: AnyKind, inputs: Inputs, input_hash: str
+) -> Any:
+    # The subject may have been edited or deleted since: only the frozen hash counts.
+    row = find_subject(project_id, subject.id)
+    run = row and Snapshot(row, kind, inputs, input_hash).cached_run()
+    return kind.result.model_validate(run.result) if run else None
+
+
+def _obstacles(error: Exception) -> list[str]:
+    if isinstance(error, InputError):
+        return [str(problem) for problem in error.problems]
+    if isinstance(error, MemoryError):
+        return ["The machine ran out of memory before the memory budget was reached."]
+    return [str(error)]
+
+
+class _PartOfJob(Control):
+    """Lets a calculation report from 0 to 1 within its share of the whole job."""
+
+    def __init__(self, whole: Control, name: str, start: float, share: float) -> None:
+        super().__init__(whole.memory_mb)
+        self.stop_flag = whole.stop_flag
+        self._whole, self._name, self._start, self._share = whole, name, start, share
+
+    def report(self, stage: str, progress: float) -> None:
+        super().report(stage, progress)
+        self._whole.report(f"{stage}: {self._name}", self._start + self._share * progress)

@@ -1,6 +1,7 @@
 """Real Chromium, driven through Playwright's synchronous API."""
 
 import pytest
+from django.db import connections
 from playwright.sync_api import sync_playwright
 
 from tools.chromium import ADVICE, find_chromium
@@ -23,6 +24,7 @@ def browser():
         chromium = playwright.chromium.launch(executable_path=executable, args=_QUIET_NETWORK)
         yield chromium
         chromium.close()
+        connections.close_all()  # Under the loop, Django opens connections of its own.
 
 
 @pytest.fixture

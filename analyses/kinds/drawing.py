@@ -9,6 +9,8 @@ from analyses.kinds.presentation import Table
 # What a colour is for. Whoever prints the diagram chooses the colour itself.
 Tone = Literal["ink", "muted", "accent", "paper", "tint", "highlight"]
 
+LINE_SPACING = 1.2
+
 
 class Lettering(Protocol):
     """The font that a diagram will be printed in."""
@@ -55,7 +57,7 @@ class Box:
 
 @dataclass(frozen=True, slots=True)
 class Label:
-    """One line of text, with y at its baseline."""
+    """Lines of text, LINE_SPACING times their size apart. The first has its baseline at y."""
 
     text: str
     x: float

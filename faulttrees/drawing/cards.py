@@ -3,21 +3,21 @@
 from collections import Counter
 from dataclasses import dataclass, replace
 
-from analyses.kinds.drawing import Paper
+from analyses.kinds.drawing import LINE_SPACING, Paper
 from analyses.kinds.numbers import format_number
 from faulttrees.model.events import HouseModel
 from faulttrees.model.results import StaticTreeResult
 from faulttrees.model.settings import StaticTreeInputs
 
 TEXT_SIZE = 6.0
-LINE_HEIGHT = 7.2
+LINE_HEIGHT = TEXT_SIZE * LINE_SPACING
 PADDING = 2.0
 GAP = 4.0
 
 _MOST_COLUMNS, _COLUMNS_WITH_DESCRIPTIONS, _FEWEST_COLUMNS = 12, 8, 6
 _SHARE_OF_NAMES_ON_ONE_LINE = 0.9
 _MOST_DESCRIPTION_LINES, _MOST_NAME_LINES = 6, 3
-_WIDEST_MARK = 15.0
+_WIDEST_MARK = 17.0
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from analyses.kinds.drawing import Box, Label, Outline, Reference, Shape, Sheet, Tone
 from faulttrees.drawing import symbols
-from faulttrees.drawing.cards import LINE_HEIGHT, PADDING, TEXT_SIZE, Card, Cards
+from faulttrees.drawing.cards import LINE_HEIGHT, TEXT_SIZE, Card, Cards
 from faulttrees.drawing.layout import ABOVE_RAIL, BELOW_RAIL, STEM, Layout, Node, Part
 
 # Room for the triangle beside the top gate, and for the sheet's caption.
@@ -64,19 +64,22 @@ def card_shapes(card: Card, box: Box) -> Iterator[Shape]:
     strip = Box(box.x, box.y + box.height - strip_height, box.width, strip_height, "tint")
     if card.description:
         upper = Box(box.x, box.y, box.width, box.height - strip_height)
-        yield from _lines(upper, [(line, False, "ink") for line in card.description])
-    lines: list[tuple[str, bool, Tone]] = [(line, True, "ink") for line in card.name]
-    lines += ((line, False, "accent") for line in card.value)
-    lines += ((line, False, "muted") for line in card.notes)
-    yield from _lines(strip, lines)
+        yield from _written(upper, [(card.description, False, "ink")])
+    yield from _written(
+        strip,
+        [(card.name, True, "ink"), (card.value, False, "accent"), (card.notes, False, "muted")],
+    )
 
 
-def _lines(box: Box, lines: list[tuple[str, bool, Tone]]) -> Iterator[Shape]:
+def _written(box: Box, paragraphs: list[tuple[tuple[str, ...], bool, Tone]]) -> Iterator[Shape]:
+    """Centre paragraphs, each as (lines, bold, tone), in the box."""
     yield box
-    top = box.y + max(PADDING, (box.height - len(lines) * LINE_HEIGHT) / 2)
-    for index, (text, bold, tone) in enumerate(lines):
-        baseline = top + index * LINE_HEIGHT + _BASELINE
-        yield Label(text, box.x + box.width / 2, baseline, TEXT_SIZE, bold=bold, tone=tone)
+    text_height = LINE_HEIGHT * sum(len(lines) for lines, _, _ in paragraphs)
+    middle, baseline = box.x + box.width / 2, box.y + (box.height - text_height) / 2 + _BASELINE
+    for lines, bold, tone in paragraphs:
+        if lines:
+            yield Label("\n".join(lines), middle, baseline, TEXT_SIZE, bold=bold, tone=tone)
+            baseline += LINE_HEIGHT * len(lines)
 
 
 def _gate(node: Node, cards: Cards, middles: Mapping[Node, float], top: float) -> Iterator[Shape]:

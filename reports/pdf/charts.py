@@ -37,7 +37,7 @@ def chart_block(chart: BarChart) -> Block:
         _draw_bars(figure.add_subplot(), chart)
         svg = io.StringIO()
         figure.savefig(svg, format="svg", transparent=True, metadata={"Date": None})
-    return {"type": "picture", "svg": svg.getvalue()}
+    return {"type": "chart", "svg": svg.getvalue()}
 
 
 def _draw_bars(axes: Axes, chart: BarChart) -> None:
@@ -47,7 +47,13 @@ def _draw_bars(axes: Axes, chart: BarChart) -> None:
     bars = axes.barh(
         positions, chart.values, 0.66, color=COLOURS["accent"], log=chart.axis.logarithmic
     )
-    axes.bar_label(bars, list(map(format_number, chart.values)), padding=3, color=COLOURS["ink"])
+    axes.bar_label(
+        bars,
+        list(map(format_number, chart.values)),
+        padding=3,
+        color=COLOURS["ink"],
+        bbox={"color": COLOURS["paper"], "pad": 0.5, "linewidth": 0},
+    )
     axes.set_yticks(positions, labels)
     axes.set_ylim(len(labels) - 0.4, -0.6)
     axes.margins(x=0.12)

@@ -13,7 +13,6 @@ def main(font_folder: str, timestamp: str) -> None:
     document = json.load(sys.stdin.buffer)
     # Apart from the rest, as Typst hashes all that a function can see whenever it is defined.
     inputs = {"blocks": json.dumps(document.pop("blocks")), "document": json.dumps(document)}
-    del document
     pdf = typst.compile(
         str(TEMPLATE),
         font_paths=typst.Fonts(

@@ -6,6 +6,7 @@ from datetime import UTC
 from typing import Any
 
 from analyses.kinds.control import Control
+from analyses.kinds.drawing import LINE_SPACING
 from analyses.kinds.presentation import Column, Table
 from reports.pdf import lettering, style
 from reports.pdf.content import Block, Cover, Section
@@ -105,6 +106,7 @@ def _style() -> dict[str, Any]:
         "page": {"width": style.PAGE_WIDTH, "height": style.PAGE_HEIGHT},
         "margin": {"x": style.SIDE_MARGIN, "top": style.TOP_MARGIN, "bottom": style.BOTTOM_MARGIN},
         "cell_padding": style.CELL_PADDING,
+        "line_spacing": LINE_SPACING,
         "sizes": style.SIZES,
         "colours": {**style.COLOURS, "rule": style.RULE_COLOUR},
     }

@@ -1,8 +1,9 @@
 """A diagram as pages of framed sheets, with the links between them."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
-from analyses.kinds.drawing import Diagram, Paper, Reference, Sheet
+from analyses.kinds.drawing import Diagram, Label, Paper, Reference, Sheet
 from reports.pdf import lettering, svg
 from reports.pdf.content import Block
 from reports.pdf.packing import Place, pack
@@ -21,22 +22,28 @@ PAPER = Paper(
 )
 
 
+class _Placed(NamedTuple):
+    sheet: Sheet
+    x: float
+    y: float
+    zoom: float = 1
+
+
 def diagram_blocks(diagram: Diagram, key: str) -> Iterator[Block]:
-    yield {**_picture(diagram.legend, 1), "sticky": True}
+    yield {**_alone(diagram.legend, 1), "sticky": True}
     first_height = _OPENING_HEIGHT - diagram.legend.height
     if len(diagram.sheets) > 1:
         yield from _pages(diagram, key, first_height)
     else:
         (sheet,) = diagram.sheets
         zoom = min(_LARGEST_ZOOM, PAPER.width / sheet.width, first_height / sheet.height)
-        yield _picture(sheet, max(zoom, 1))
+        yield _alone(sheet, max(zoom, 1))
 
 
-def _picture(sheet: Sheet, zoom: float) -> Block:
-    # A point more, or half of the topmost line would be cut off.
-    height = sheet.height * zoom + 1
-    shapes = svg.group(sheet.shapes, (TEXT_WIDTH - sheet.width * zoom) / 2, 1, zoom)
-    return {"type": "picture", "svg": svg.picture(TEXT_WIDTH, height, [shapes])}
+def _alone(sheet: Sheet, zoom: float) -> Block:
+    # A point lower, or half of the topmost line would be cut off.
+    placed = _Placed(sheet, (TEXT_WIDTH - sheet.width * zoom) / 2, 1, zoom)
+    return _drawing([placed], sheet.height * zoom + 1)
 
 
 def _pages(diagram: Diagram, key: str, first_height: float) -> Iterator[Block]:
@@ -44,24 +51,40 @@ def _pages(diagram: Diagram, key: str, first_height: float) -> Iterator[Block]:
     pages = pack(sizes, TEXT_WIDTH, first_height, TEXT_HEIGHT)
     sources = _sources(diagram, pages)
     for page in pages:
-        groups, frames, references = [], [], []
-        for number, place in page.items():
-            sheet = diagram.sheets[number - 1]
-            x, y = place.x + (place.width - sheet.width) / 2, place.y + _CAPTION_HEIGHT
-            groups.append(svg.group(sheet.shapes, x, y))
-            frames.append(_frame(key, number, place, sources.get(number, [])))
-            references += (
-                {**vars(Place(x + r.x, y + r.y, r.width, r.height)), "to": f"{key}-{r.sheet}"}
-                for r in _references(sheet)
-            )
-        height = max(place.y + place.height for place in page.values())
+        placed = [
+            _Placed(sheet, place.x + (place.width - sheet.width) / 2, place.y + _CAPTION_HEIGHT)
+            for number, place in page.items()
+            for sheet in [diagram.sheets[number - 1]]
+        ]
         yield {
-            "type": "sheets",
-            "height": height,
-            "svg": svg.picture(TEXT_WIDTH, height, groups),
-            "frames": frames,
-            "references": references,
+            **_drawing(placed, max(place.y + place.height for place in page.values())),
+            "frames": [_frame(key, n, place, sources.get(n, [])) for n, place in page.items()],
+            "references": [
+                {**vars(Place(x + r.x, y + r.y, r.width, r.height)), "to": f"{key}-{r.sheet}"}
+                for sheet, x, y, _ in placed
+                for r in _references(sheet)
+            ],
         }
+
+
+def _drawing(placed: list[_Placed], height: float) -> Block:
+    groups = (svg.group(sheet.shapes, x, y, zoom) for sheet, x, y, zoom in placed)
+    styles: dict[tuple[float, bool, str, str], list[tuple[float, float, str]]] = {}
+    for sheet, x, y, zoom in placed:
+        for label in sheet.shapes:
+            if isinstance(label, Label):
+                style = (label.size * zoom, label.bold, label.tone, label.anchor)
+                position = round(x + label.x * zoom, 2), round(y + label.y * zoom, 2)
+                styles.setdefault(style, []).append((*position, lettering.printable(label.text)))
+    return {
+        "type": "drawing",
+        "height": height,
+        "svg": svg.picture(TEXT_WIDTH, height, groups),
+        "labels": list(styles.items()),
+        "frames": [],
+        "references": [],
+        "sticky": False,
+    }
 
 
 def _references(sheet: Sheet) -> Iterator[Reference]:

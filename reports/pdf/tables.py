@@ -42,7 +42,8 @@ def table_block(table: Table) -> Block:
         "titles": list(map("\n".join, _wrapped(titles, rooms, bold=True))),
         "rows": [list(map("\n".join, row)) for row in rows],
         "may_break": sum(heights) > _MOST_LINES_KEPT_TOGETHER,
-        "rows_may_break": max(heights, default=0) > _MOST_LINES_KEPT_TOGETHER,
+        # A row of known height is laid out only once, and stays on one page.
+        "lines": [height if height <= _MOST_LINES_KEPT_TOGETHER else None for height in heights],
     }
 
 

@@ -1,5 +1,5 @@
 // One function for each type of block.
-#import "sheets.typ": sheets
+#import "drawing.typ": drawing
 #import "style.typ": cell-padding, colour, rule, size
 
 #let title(data) = {
@@ -54,12 +54,17 @@
 )
 
 #let data-table(data) = {
-  set text(size.table)
-  set table.cell(breakable: data.rows_may_break)
+  let (letters, leading, inset) = (0.75 * size.table, 0.55 * size.table, 3.6pt)
+  let height(lines) = if lines == none { auto } else {
+    lines * (letters + leading) - leading + 2 * inset
+  }
+  set text(size.table, top-edge: letters)
+  set par(leading: leading)
   block(breakable: data.may_break, table(
     columns: data.widths.map(width => width * 1pt),
+    rows: (auto, ..data.lines.map(height)),
     align: data.numeric.map(numeric => if numeric { right } else { left }),
-    inset: (x: cell-padding, y: 3.6pt),
+    inset: (x: cell-padding, y: inset),
     stroke: (x: none, y: rule),
     table.header(..data.titles.map(title => table.cell(fill: colour.tint, strong(title)))),
     ..data.rows.flatten(),
@@ -77,9 +82,6 @@
   facts: facts,
   figures: figures,
   table: data-table,
-  picture: data => block(
-    sticky: data.at("sticky", default: false),
-    image(bytes(data.svg), format: "svg", width: 100%),
-  ),
-  sheets: sheets,
+  chart: data => block(image(bytes(data.svg), format: "svg", width: 100%)),
+  drawing: drawing,
 )

@@ -6,4 +6,5 @@
 #let size = points(report.style.sizes)
 #let colour = report.style.colours.pairs().map(((name, hex)) => (name, rgb(hex))).to-dict()
 #let cell-padding = report.style.cell_padding * 1pt
+#let line-spacing = report.style.line_spacing * 1em
 #let rule = 0.4pt + colour.rule

@@ -321,6 +321,75 @@ export interface paths {
         patch: operations["members_partial_update"];
         trace?: never;
     };
+    "/api/v1/projects/{project_id}/reports/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description PDF reports, each of the project as it was when the report was asked for. */
+        get: operations["reports_list"];
+        put?: never;
+        /** @description Start a report. Results that are missing or out of date are computed for it. */
+        post: operations["reports_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/reports/{id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description PDF reports, each of the project as it was when the report was asked for. */
+        get: operations["reports_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/reports/{id}/cancel/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** @description Stop it. One that has ended stays as it is. */
+        post: operations["reports_cancel_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/reports/{id}/pdf/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Download the PDF. Unless the report has succeeded, the answer is 409. */
+        get: operations["reports_pdf_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{project_id}/results/{subject_id}/": {
         parameters: {
             query?: never;
@@ -796,15 +865,37 @@ export interface components {
         Importance: {
             /** Birnbaum */
             birnbaum: number;
-            /** Criticality */
+            /**
+             * Criticality
+             * @default null
+             */
             criticality: number | null;
-            /** Fussell Vesely */
+            /**
+             * Fussell Vesely
+             * @description Also null without cut sets.
+             * @default null
+             */
             fussell_vesely: number | null;
-            /** Diagnostic */
+            /**
+             * Fussell Vesely Exact
+             * @description If false, it is an upper bound.
+             * @default true
+             */
+            fussell_vesely_exact: boolean;
+            /**
+             * Diagnostic
+             * @default null
+             */
             diagnostic: number | null;
-            /** Raw */
+            /**
+             * Raw
+             * @default null
+             */
             raw: number | ("inf" | "-inf") | null;
-            /** Rrw */
+            /**
+             * Rrw
+             * @default null
+             */
             rrw: number | ("inf" | "-inf") | null;
         };
         /**
@@ -835,6 +926,11 @@ export interface components {
         NewProjectRequest: {
             name: string;
             description?: string;
+        };
+        /** @description Refuses a field that it does not know, which would otherwise be dropped in silence. */
+        NewReportRequest: {
+            /** @description What to report on, in order. Left out: all subjects of the project. */
+            subjects?: string[];
         };
         /** @description Refuses a field that it does not know, which would otherwise be dropped in silence. */
         NewRunRequest: {
@@ -980,6 +1076,21 @@ export interface components {
             previous?: string | null;
             results: components["schemas"]["Project"][];
         };
+        PaginatedReportList: {
+            /** @example 123 */
+            count: number;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=4
+             */
+            next?: string | null;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=2
+             */
+            previous?: string | null;
+            results: components["schemas"]["Report"][];
+        };
         PaginatedRunSummaryList: {
             /** @example 123 */
             count: number;
@@ -1123,6 +1234,32 @@ export interface components {
             type: "rate";
             /** Rate */
             rate: number;
+        };
+        Report: {
+            /** Format: uuid */
+            readonly id: string;
+            readonly status: components["schemas"]["JobStatusEnum"];
+            readonly stage: string;
+            /** Format: double */
+            readonly progress: number;
+            readonly error: string;
+            readonly cancel_requested: boolean;
+            readonly queue: components["schemas"]["QueueEnum"];
+            readonly memory_mb: number;
+            /**
+             * Format: int64
+             * @description The project's revision when asked for.
+             */
+            readonly revision: number;
+            readonly product_version: string;
+            readonly created_by: string;
+            /** Format: date-time */
+            readonly created_at: string;
+            /** Format: date-time */
+            readonly started_at: string | null;
+            /** Format: date-time */
+            readonly finished_at: string | null;
+            readonly file_name: string;
         };
         /**
          * @description * `viewer` - Viewer
@@ -2455,6 +2592,168 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Member"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    reports_list: {
+        parameters: {
+            query?: {
+                /** @description A page number within the paginated result set. */
+                page?: number;
+                /** @description Number of results to return per page. */
+                page_size?: number;
+            };
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaginatedReportList"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    reports_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["NewReportRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Report"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    reports_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Report"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    reports_cancel_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Report"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    reports_pdf_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": string;
                 };
             };
             /** @description What went wrong. */

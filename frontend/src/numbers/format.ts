@@ -17,6 +17,7 @@ function roundDigits(digits: string, exponent: number, kept: number) {
 }
 
 function scientific(magnitude: number, kept: number) {
+  // oxlint-disable-next-line oxc/number-arg-out-of-range -- the limit is 100 since ES2018
   const [mantissa, exponent] = magnitude.toExponential(100).split("e") as [string, string];
   return roundDigits(mantissa.replace(".", ""), Number(exponent), kept);
 }

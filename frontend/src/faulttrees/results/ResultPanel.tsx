@@ -1,0 +1,45 @@
+import { Group, Stack, Title } from "@mantine/core";
+import type { LiveResult } from "@/jobs/useLiveResult";
+import { RunStatus } from "@/jobs/RunStatus";
+import { StateBadge } from "@/jobs/StateBadge";
+import { Summary } from "@/presentation/Summary";
+import { Loaded } from "@/ui/Loaded";
+import classes from "../TreePage.module.css";
+import type { TreeView } from "../view/useTreeView";
+import { StaticTreeTabs } from "./StaticTreeTabs";
+
+export function ResultPanel({ live, view }: { live: LiveResult; view: TreeView }) {
+  return (
+    <aside className={classes.results} aria-label="Result">
+      <Loaded query={live.query}>
+        {(standing) => {
+          const { presentation, result } = standing.run ?? {};
+          return (
+            <>
+              <Stack gap="xs" px="md" py="sm">
+                <Group justify="space-between">
+                  <Title order={2}>Result</Title>
+                  <output aria-label="State of the result">
+                    {live.state && <StateBadge state={live.state} />}
+                  </output>
+                </Group>
+                <RunStatus standing={standing} live={live} />
+                {presentation && (
+                  <Summary presentation={presentation} isOutdated={live.isOutdated} />
+                )}
+              </Stack>
+              {presentation && result && (
+                <StaticTreeTabs
+                  presentation={presentation}
+                  result={result}
+                  isOutdated={live.isOutdated}
+                  view={view}
+                />
+              )}
+            </>
+          );
+        }}
+      </Loaded>
+    </aside>
+  );
+}

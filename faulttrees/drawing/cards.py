@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from analyses.kinds.drawing import LINE_SPACING, Paper
 from analyses.kinds.numbers import format_number
 from faulttrees.model.events import HouseModel
+from faulttrees.model.gates import GateType
 from faulttrees.model.results import StaticTreeResult
 from faulttrees.model.settings import StaticTreeInputs
 
@@ -17,7 +18,9 @@ GAP = 4.0
 _MOST_COLUMNS, _COLUMNS_WITH_DESCRIPTIONS, _FEWEST_COLUMNS = 12, 8, 6
 _SHARE_OF_NAMES_ON_ONE_LINE = 0.9
 _MOST_DESCRIPTION_LINES, _MOST_NAME_LINES = 6, 3
-_WIDEST_MARK = 17.0
+_WIDEST_VOTE, _WIDEST_USE_COUNT = 14.0, 17.0
+# Written in a counting gate whose vote is too wide for it, or it would pass for an OR.
+VOTE_PLACEHOLDERS = {GateType.AT_LEAST: "k/n", GateType.CARDINALITY: "k–m"}
 
 
 @dataclass(frozen=True)
@@ -59,7 +62,7 @@ class Cards:
             for used in self.tree.gates[name].inputs
         )
         self._lettering = paper.lettering
-        self._mission_time = inputs.mission_time
+        self.mission_time = inputs.mission_time
         self._gate_probabilities = result.gates if result else {}
         self.columns = self._count_columns(paper.width)
         self.pitch = paper.width / self.columns
@@ -95,10 +98,19 @@ class Cards:
             shortened=len(description) > _MOST_DESCRIPTION_LINES
             or len(name_lines) > _MOST_NAME_LINES,
         )
-        mark = f"×{self.uses[name]}" if shared else self._vote(name)
-        if self._lettering.width(mark, TEXT_SIZE) > _WIDEST_MARK:
-            return self.with_note(card, mark)
-        return replace(card, mark=mark)
+        if shared:
+            return self._marked(card, f"×{self.uses[name]}", _WIDEST_USE_COUNT, "×n")
+        gate = self.tree.gates.get(name)
+        if gate and gate.type in VOTE_PLACEHOLDERS:
+            upper = "" if gate.at_most is None else f"–{gate.at_most}"
+            vote = f"{gate.at_least}{upper}/{len(gate.inputs)}"
+            return self._marked(card, vote, _WIDEST_VOTE, VOTE_PLACEHOLDERS[gate.type])
+        return card
+
+    def _marked(self, card: Card, mark: str, room: float, placeholder: str) -> Card:
+        if self._lettering.width(mark, TEXT_SIZE) <= room:
+            return replace(card, mark=mark)
+        return replace(self.with_note(card, mark), mark=placeholder)
 
     def _value(self, name: str) -> str:
         if name in self.tree.gates:
@@ -109,14 +121,7 @@ class Cards:
             return "no figure"
         if isinstance(model, HouseModel):
             return str(model.state).lower()
-        return format_number(model.state_probabilities(self._mission_time)[0])
-
-    def _vote(self, name: str) -> str:
-        gate = self.tree.gates.get(name)
-        if gate is None or gate.at_least is None:
-            return ""
-        upper = "" if gate.at_most is None else f"–{gate.at_most}"
-        return f"{gate.at_least}{upper}/{len(gate.inputs)}"
+        return format_number(model.state_probabilities(self.mission_time)[0])
 
     def _wrap(self, text: str, *, bold: bool = False) -> tuple[str, ...]:
         room = self.width - 2 * PADDING

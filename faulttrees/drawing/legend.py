@@ -5,17 +5,17 @@ from functools import partial
 
 from analyses.kinds.drawing import Box, Label, Paper, Shape, Sheet
 from faulttrees.drawing import symbols
-from faulttrees.drawing.cards import LINE_HEIGHT, TEXT_SIZE, Card, Cards
+from faulttrees.drawing.cards import LINE_HEIGHT, TEXT_SIZE, VOTE_PLACEHOLDERS, Card, Cards
 from faulttrees.drawing.painting import card_shapes, event_symbol, gate_symbol, triangle
 from faulttrees.model.gates import GateType
 
 _SYMBOL_WIDTH, _GAP = 31.0, 9.0
 _ROW_HEIGHT = symbols.HEIGHT + 5
 
-_MARKS_AND_MEANINGS = {
-    GateType.AT_LEAST: ("k/n", "at least k of n inputs"),
-    GateType.CARDINALITY: ("", "k–m/n: k to m of n inputs"),
-    GateType.IMPLY: ("", "the left input implies the right"),
+_MEANINGS = {
+    GateType.AT_LEAST: "at least k of n inputs",
+    GateType.CARDINALITY: "k–m/n: k to m of n inputs",
+    GateType.IMPLY: "the left input implies the right",
 }
 
 # What paints a symbol at (middle, top), its title, and what it means.
@@ -53,7 +53,7 @@ def _entries(cards: Cards) -> Iterator[_Entry]:
     yield _sample_card, "Name and probability", ""
     gate_types = {gate.type for gate in cards.tree.gates.values()}
     for gate_type in filter(gate_types.__contains__, GateType):
-        mark, meaning = _MARKS_AND_MEANINGS.get(gate_type, ("", ""))
+        mark, meaning = VOTE_PLACEHOLDERS.get(gate_type, ""), _MEANINGS.get(gate_type, "")
         title = symbols.GATES[gate_type].title
         yield partial(gate_symbol, gate_type, Card(mark=mark)), title, meaning
     for event_type in sorted({event.type for event in cards.tree.events.values()}):

@@ -7,7 +7,7 @@ from analyses.kinds.numbers import SIGNIFICANT_DIGITS, format_number
 from analyses.kinds.presentation import Column, Table
 from faulttrees.drawing import symbols
 from faulttrees.drawing.cards import Cards
-from faulttrees.model.events import EventModel, FixedModel, HouseModel
+from faulttrees.model.events import EventModel, FixedModel, HouseModel, RateModel
 
 _MOST_INPUT_DIGITS = 12
 
@@ -32,6 +32,9 @@ def tables(cards: Cards, first_sheets: Mapping[str, int]) -> list[Table]:
             for event in [tree.events[name]]
         ],
     )
+    if any(isinstance(event.model, RateModel) for event in tree.events.values()):
+        note = f"A rate gives the probability of failure within {cards.mission_time:g} h."
+        events = events.model_copy(update={"note": note})
     shortened = [name for name in cards.names if name in tree.gates and cards[name].shortened]
     gates = _table(
         "shortened-gates",

@@ -33,14 +33,30 @@ def _printed_form(character: str) -> str:
     visible = not category.startswith("C") and category not in ("Zl", "Zp")
     if visible and character in _advances(False) and character in _advances(True):
         return character
-    return {"\n": "\n", "\t": " "}.get(character, f"[U+{ord(character):04X}]")
+    return {"\n": "\n", "\t": " "}.get(character, _stand_in(character))
+
+
+def _stand_in(character: str) -> str:
+    return f"[U+{ord(character):04X}]"
+
+
+def _is_accent(character: str) -> bool:
+    return unicodedata.category(character).startswith("M")
 
 
 def printable(text: str) -> str:
     """Write the code point of each character that cannot be printed, so that none is lost."""
     if text.isascii() and text.isprintable():
         return text
-    return "".join(map(_printed_form, _LINE_END.sub("\n", text)))
+    printed = []
+    on_letter = False
+    for character in _LINE_END.sub("\n", text):
+        is_accent = _is_accent(character)
+        # An accent without a letter may begin a line, where Typst finds no glyph for it.
+        form = _stand_in(character) if is_accent and not on_letter else _printed_form(character)
+        on_letter = form == character and (is_accent or character.isalpha())
+        printed.append(form)
+    return "".join(printed)
 
 
 def has_stand_ins(text: str) -> bool:
@@ -48,7 +64,7 @@ def has_stand_ins(text: str) -> bool:
 
 
 def width(text: str, size: float, *, bold: bool = False) -> float:
-    """Measure the widest line. The report is set without kerning, so widths add up."""
+    """Measure the widest line. Kerning is ignored, as it nearly always makes a line narrower."""
     advance = _advances(bold).__getitem__
     return size * max(sum(map(advance, line)) for line in printable(text).split("\n"))
 
@@ -85,7 +101,7 @@ def shorten(text: str, room: float, size: float, *, bold: bool = False) -> str:
     if width(line, size, bold=bold) <= room:
         return line
     room -= width("…", size, bold=bold)
-    return _fill(_LETTER.findall(line), room, size, bold)[0].rstrip() + "…"
+    return _fill(_letters(line), room, size, bold)[0].rstrip() + "…"
 
 
 def _pieces(word: str, room: float, size: float, bold: bool) -> list[str]:
@@ -93,8 +109,19 @@ def _pieces(word: str, room: float, size: float, bold: bool) -> list[str]:
     units = []
     for syllable in _SYLLABLE.findall(word):
         fits = width(syllable, size, bold=bold) <= room
-        units += [syllable] if fits else _LETTER.findall(syllable)
+        units += [syllable] if fits else _letters(syllable)
     return _fill(units, room, size, bold)
+
+
+def _letters(text: str) -> list[str]:
+    """Keep each stand-in whole, and each accent with its letter."""
+    letters: list[str] = []
+    for unit in _LETTER.findall(text):
+        if letters and _is_accent(unit[0]):
+            letters[-1] += unit
+        else:
+            letters.append(unit)
+    return letters
 
 
 def _fill(units: list[str], room: float, size: float, bold: bool) -> list[str]:

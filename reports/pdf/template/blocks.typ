@@ -64,7 +64,12 @@
     columns: data.widths.map(width => width * 1pt),
     rows: (auto, ..data.lines.map(height)),
     align: data.numeric.map(numeric => if numeric { right } else { left }),
-    inset: (x: cell-padding, y: inset),
+    // Lines are broken already. One that kerning widens may use the padding at its free end.
+    inset: data.numeric.map(numeric => (
+      left: if numeric { 0pt } else { cell-padding },
+      right: if numeric { cell-padding } else { 0pt },
+      y: inset,
+    )),
     stroke: (x: none, y: rule),
     table.header(..data.titles.map(title => table.cell(fill: colour.tint, strong(title)))),
     ..data.rows.flatten(),

@@ -3,13 +3,13 @@
 
 #set document(title: report.title, author: report.author)
 
-// Line breaks are computed from plain character widths, so nothing may change those.
+// Ligatures would hinder a search. Kerning must stay on: without it, Typst 0.15 panics on
+// right-to-left text.
 #set text(
   font: report.style.font,
   size: size.body,
   fill: colour.ink,
   lang: "en",
-  kerning: false,
   ligatures: false,
   overhang: false,
 )

@@ -22,11 +22,12 @@ class Importance(Output):
     """A ratio to the top probability is null where that is 0."""
 
     birnbaum: float
-    criticality: float | None
-    fussell_vesely: float | None
-    diagnostic: float | None
-    raw: Number | None
-    rrw: Number | None
+    criticality: float | None = None
+    fussell_vesely: float | None = Field(None, description="Also null without cut sets.")
+    fussell_vesely_exact: bool = Field(True, description="If false, it is an upper bound.")
+    diagnostic: float | None = None
+    raw: Number | None = None
+    rrw: Number | None = None
 
 
 class StaticTreeResult(Result):

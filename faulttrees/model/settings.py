@@ -21,6 +21,12 @@ class StaticTreeInputs(Inputs):
         100, ge=0, le=MOST_LISTED_CUT_SETS, description="How many of the likeliest to list."
     )
     importance: bool = Field(True, description="Rate the importance of every event.")
+    fussell_vesely_steps: int = Field(
+        2_000_000,
+        ge=0,
+        le=10**12,
+        description="The work allowed for exact Fussell-Vesely values; beyond it they are bounds.",
+    )
     gate_probabilities: bool = Field(True, description="Give the probability of every gate.")
 
     def content(self) -> Any:

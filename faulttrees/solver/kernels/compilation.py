@@ -1,0 +1,76 @@
+"""How kernels are compiled, and where the machine code is kept."""
+
+import hashlib
+import os
+import tempfile
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+import numpy as np
+from numpy.typing import NDArray
+
+Ints = NDArray[np.int32]
+Longs = NDArray[np.int64]
+Floats = NDArray[np.float64]
+Flags = NDArray[np.bool_]
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+# Every kernel that Python calls.
+ENTRY_POINTS: list[Any] = []
+
+
+@cache
+def _cache_folder() -> Path | None:
+    """Return a writable folder named after all kernel sources.
+
+    Numba checks only a function's own file, so it would keep code that inlined an older helper.
+    """
+    digest = hashlib.sha256(numba.__version__.encode())
+    for source in sorted(Path(__file__).parent.glob("*.py")):
+        digest.update(source.read_bytes())
+    user_cache = os.environ.get("XDG_CACHE_HOME") or Path("~/.cache").expanduser()
+    for base in (
+        Path(os.environ.get("TOPEVENT_CACHE") or Path(user_cache, "topevent")),
+        Path(tempfile.gettempdir(), f"topevent-cache-{os.getuid()}"),
+    ):
+        folder = base / "kernels" / digest.hexdigest()[:16]
+        try:
+            base.mkdir(mode=0o700, parents=True, exist_ok=True)
+            # Whoever can write here decides what code we run.
+            if base.stat().st_uid == os.getuid():
+                folder.mkdir(parents=True, exist_ok=True)
+                return folder
+        except OSError:
+            continue
+    return None
+
+
+def _entry_point(function: Function, **options: object) -> Function:
+    folder, before = _cache_folder(), numba.config.CACHE_DIR
+    # Numba reads this setting as it decorates.
+    numba.config.CACHE_DIR = str(folder)
+    try:
+        compiled = numba.njit(cache=folder is not None, nogil=True, error_model="numpy", **options)
+        ENTRY_POINTS.append(compiled(function))
+    finally:
+        numba.config.CACHE_DIR = before
+    return cast("Function", ENTRY_POINTS[-1])
+
+
+def kernel(function: Function) -> Function:
+    """Compile a kernel that allocates nothing, and so is spared reference counting."""
+    return _entry_point(function, _nrt=False)
+
+
+def allocating_kernel(function: Function) -> Function:
+    return _entry_point(function)
+
+
+def inlined(function: Function) -> Function:
+    """Compile a helper into the kernels that call it."""
+    options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "error_model": "numpy"}
+    return cast("Function", numba.njit(_nrt=False, forceinline=True, **options)(function))

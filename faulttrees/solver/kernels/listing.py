@@ -1,0 +1,76 @@
+"""The cheapest sets of a forest of zero-suppressed diagrams, without walking through the rest."""
+
+import heapq
+
+import numpy as np
+
+from faulttrees.solver.kernels.compilation import Floats, Ints, allocating_kernel, kernel
+from faulttrees.solver.kernels.counting import inner_root
+from faulttrees.solver.kernels.forest import FIRST_NODE, MAIN_END, OUTER_LEVEL, ROOT, Forest
+from faulttrees.solver.kernels.table import HIGH, LEVEL, LOW
+
+END_OF_SET = -1
+
+
+@kernel
+def find_least_costs(forest: Forest, of_level: Floats, of_node: Floats) -> None:
+    """Find the cost of each node's cheapest set. Also fills in the levels of modules."""
+    of_node[0], of_node[1] = np.inf, 0
+    nodes = forest.nodes
+    for module in forest.modules:
+        for node in range(module[FIRST_NODE], module[MAIN_END]):
+            with_variable = of_level[nodes[node, LEVEL]] + of_node[nodes[node, HIGH]]
+            of_node[node] = min(with_variable, of_node[nodes[node, LOW]])
+        of_level[module[OUTER_LEVEL]] = of_node[module[ROOT]]
+
+
+@allocating_kernel
+def cheapest_sets(forest: Forest, of_level: Floats, of_node: Floats, wanted: int) -> Ints:
+    """Return the events of the cheapest sets, each set followed by END_OF_SET.
+
+    Lawler's method: a set is a walk that takes the cheaper branch, except at certain steps.
+    Each set found offers one candidate for every step after its last exception.
+    """
+    nodes, root = forest.nodes, forest.modules[-1, ROOT]
+    events = [np.int32(END_OF_SET)][:0]
+    # Cost, the set found earlier that it departs from, and the step at which it does.
+    candidates = [(of_node[root], -1, -1)]
+    # The negated costs of the best `wanted` candidates so far; no dearer one can be needed.
+    best_costs = [-of_node[root]]
+    found = [(-1, -1)][:0]
+    pending = np.empty(len(forest.modules) + 1, np.int32)
+    exceptions = np.empty(len(forest.variables) + 1, np.int64)
+    while candidates and len(found) < wanted and of_node[root] < np.inf:
+        cost, origin, last_exception = heapq.heappop(candidates)
+        found.append((origin, last_exception))
+        exception_count, ancestor = 0, len(found) - 1
+        while ancestor > 0:
+            ancestor, exceptions[exception_count] = found[ancestor]
+            exception_count += 1
+        pending[0], pending_count, step = root, 1, 0
+        while pending_count:
+            node = pending[pending_count - 1]
+            if node == 1:
+                pending_count -= 1
+                continue
+            level, high, low = nodes[node, LEVEL], nodes[node, HIGH], nodes[node, LOW]
+            surplus = of_level[level] + of_node[high] - of_node[low]
+            take = surplus <= 0
+            if exception_count and exceptions[exception_count - 1] == step:
+                take, exception_count = not take, exception_count - 1
+            elif step > last_exception:
+                dearer = cost + abs(surplus)
+                if dearer < (np.inf if len(best_costs) < wanted else -best_costs[0]):
+                    heapq.heappush(candidates, (dearer, len(found) - 1, step))
+                    heapq.heappush(best_costs, -dearer)
+                    if len(best_costs) > wanted:
+                        heapq.heappop(best_costs)
+            step += 1
+            pending[pending_count - 1] = high if take else low
+            if take and forest.variables[level] >= 0:
+                events.append(forest.variables[level])
+            elif take:
+                pending[pending_count] = inner_root(forest, level)
+                pending_count += 1
+        events.append(np.int32(END_OF_SET))
+    return np.array(events, np.int32)

@@ -1,5 +1,6 @@
 """The helpers behind ./run, and the pins that it installs."""
 
+import os
 import shutil
 import subprocess
 import tomllib
@@ -55,6 +56,19 @@ def test_a_wrong_chromium_setting_is_not_passed_over(monkeypatch, tmp_path):
     monkeypatch.setenv(chromium.VARIABLE, str(tmp_path / "absent"))
     with pytest.raises(SystemExit, match="not an executable"):
         chromium.ensure_chromium()
+
+
+@pytest.mark.skipif(os.geteuid() != 0, reason="Only root installs packages.")
+def test_root_gets_a_missing_chromium_from_apt(monkeypatch, tmp_path):
+    browser, apt = tmp_path / "browser", tmp_path / "apt-get"
+    apt.write_text(f'#!/bin/sh\ncase "$*" in install*chromium*) /bin/cp "$0" "{browser}";; esac\n')
+    apt.chmod(0o755)
+    monkeypatch.delenv(chromium.VARIABLE, raising=False)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.setenv("HOME", str(tmp_path))
+    monkeypatch.setattr(chromium, "_USUAL_PLACES", [browser.name])
+    assert chromium.ensure_chromium()
+    assert chromium.find_chromium() == str(browser)
 
 
 def test_run_says_which_python_it_needs(tmp_path):

@@ -56,8 +56,9 @@ def test_the_installed_wheel_serves_the_front_end_without_node(wheel, tmp_path):
     [packages] = home.glob("lib/python*/site-packages")
     (packages / "dependencies.pth").write_text(sysconfig.get_path("purelib"))
 
-    variables = {"PATH": str(home / "bin"), "PYTHONPATH": ""}
+    variables = {"PATH": str(home / "bin"), "PYTHONPATH": "", "TOPEVENT_CACHE": "cache"}
     with Server(command=[home / "bin" / "topevent"], environment=variables, cwd=tmp_path) as server:
         script = re.search(r'<script[^>]* src="(/[^"]+)"', get(server.setup_link).text)[1]
         assert "javascript" in get(server.url + script).headers["Content-Type"]
         assert accepts(server, server.token("ada"))
+    assert list((tmp_path / "cache").rglob("*.nbc")), "The solver was not compiled into its cache."

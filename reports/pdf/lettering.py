@@ -106,7 +106,7 @@ def shorten(text: str, room: float, size: float, *, bold: bool = False) -> str:
 
 def _pieces(word: str, room: float, size: float, bold: bool) -> list[str]:
     """Break after punctuation where that is enough, and else between any two letters."""
-    units = []
+    units: list[str] = []
     for syllable in _SYLLABLE.findall(word):
         fits = width(syllable, size, bold=bold) <= room
         units += [syllable] if fits else _letters(syllable)

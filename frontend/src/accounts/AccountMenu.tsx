@@ -21,7 +21,7 @@ export function AccountMenu() {
       <Menu.Target>
         <Button
           variant="subtle"
-          color="gray.8"
+          color="gray"
           ml="auto"
           maw={220}
           aria-label={`Account: ${session?.username}`}

@@ -5,7 +5,7 @@ import type { ChangeEntry } from "@/api/types";
 import { useProject } from "@/projects/project";
 import { Loaded } from "@/ui/Loaded";
 import { MorePages } from "@/ui/MorePages";
-import { differencesOf } from "./differences";
+import { differencesOf, type Names } from "./differences";
 import classes from "./History.module.css";
 
 const VERBS = { create: "Added", update: "Changed", delete: "Deleted" };
@@ -37,11 +37,7 @@ export function ChangeEntries({ revision }: { revision: number }) {
                 <th>After</th>
               </tr>
             </thead>
-            {pages
-              .flatMap((page) => page.results)
-              .map((entry) => (
-                <Entry key={entry.object_id} entry={entry} />
-              ))}
+            <Entries entries={pages.flatMap((page) => page.results)} />
           </table>
           <MorePages query={entries} label="Show more objects" />
         </>
@@ -50,8 +46,13 @@ export function ChangeEntries({ revision }: { revision: number }) {
   );
 }
 
-function Entry({ entry }: { entry: ChangeEntry }) {
-  const differences = differencesOf(entry);
+function Entries({ entries }: { entries: ChangeEntry[] }) {
+  const names = new Map(entries.map((entry) => [entry.object_id, entry.object_name]));
+  return entries.map((entry) => <Entry key={entry.object_id} entry={entry} names={names} />);
+}
+
+function Entry({ entry, names }: { entry: ChangeEntry; names: Names }) {
+  const differences = differencesOf(entry, names);
   return (
     <tbody>
       {differences.map(({ field, before, after }, index) => (

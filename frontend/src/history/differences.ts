@@ -1,25 +1,25 @@
 import type { ChangeEntry } from "@/api/types";
 
-const isBlank = (value: unknown) =>
-  value == null || value === "" || (Array.isArray(value) && value.length === 0);
+/** The names of objects by their ids, as far as they are known. */
+export type Names = ReadonlyMap<string, string>;
 
 /** Numbers are written in full: rounding could make before and after look the same. */
-export function describeValue(value: unknown): string {
-  if (isBlank(value)) return "";
-  if (Array.isArray(value)) return value.map(describeValue).join("; ");
-  if (typeof value !== "object") return String(value);
-  return Object.entries(value as object)
-    .map(([name, inner]) => `${name}: ${describeValue(inner)}`)
+function describe(value: unknown, names: Names): string {
+  if (value == null) return "";
+  if (Array.isArray(value)) return value.map((item) => describe(item, names)).join("; ");
+  if (typeof value !== "object") return names.get(String(value)) ?? String(value);
+  return Object.entries(value)
+    .map(([field, inner]) => `${field}: ${describe(inner, names)}`)
     .join(", ");
 }
 
 /** The fields that an entry changed, with their values before and after. */
-export function differencesOf({ before, after }: Pick<ChangeEntry, "before" | "after">) {
+export function differencesOf({ before, after }: ChangeEntry, names: Names) {
   return Object.keys({ ...before, ...after })
     .map((field) => ({
       field: field.replaceAll("_", " "),
-      before: describeValue(before?.[field]),
-      after: describeValue(after?.[field]),
+      before: describe(before?.[field], names),
+      after: describe(after?.[field], names),
     }))
     .filter((difference) => difference.before !== difference.after);
 }

@@ -33,7 +33,8 @@ export function useLiveResult(projectId: string, subjectId: string, revision: nu
     return () => clearInterval(timer);
   }, [isInStep, projectId]);
 
-  const state = standing && stateOf(standing, revision);
+  const reached = standing && stateOf(standing, revision);
+  const state = reached === "unsolved" && isStarting ? "queued" : reached;
   return { query, state, isOutdated: state !== "current", solve, isStarting, couldNotStart };
 }
 

@@ -6,7 +6,8 @@ import { formatCell, sortedRows, type Sorting } from "./cells";
 import classes from "./ResultTable.module.css";
 import { Section } from "./Section";
 
-const ROWS_AT_A_TIME = 100;
+const FIRST_ROWS = 100;
+const COLUMNS_THAT_FIT = 5;
 
 /** Makes rows choosable. Rows are known by their index in the table as the server sent it. */
 export interface RowChoice {
@@ -17,7 +18,7 @@ export interface RowChoice {
 
 export function ResultTable({ table, choice }: { table: Table; choice?: RowChoice }) {
   const [sorting, setSorting] = useState<Sorting>();
-  const [limit, setLimit] = useState(ROWS_AT_A_TIME);
+  const [limit, setLimit] = useState(FIRST_ROWS);
   const [focused, setFocused] = useState<number>();
   const order = useMemo(() => sortedRows(table, sorting), [table, sorting]);
   const shown = order.slice(0, limit);
@@ -46,7 +47,10 @@ export function ResultTable({ table, choice }: { table: Table; choice?: RowChoic
   return (
     <Section title={table.title} note={[table.note, choice?.hint].filter(Boolean).join(" ")}>
       <Definitions columns={table.columns} />
-      <div className={classes.scroller}>
+      <div
+        className={classes.scroller}
+        data-wide={table.columns.length > COLUMNS_THAT_FIT || undefined}
+      >
         <table className={classes.table} aria-label={table.title} role={choice && "grid"}>
           <thead>
             <tr>

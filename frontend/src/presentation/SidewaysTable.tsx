@@ -1,34 +1,32 @@
 import type { Table } from "@/api/types";
 import { formatCell } from "./cells";
-import classes from "./ResultTable.module.css";
 import { Section } from "./Section";
+import classes from "./SidewaysTable.module.css";
 
-/** For a table of few columns, which takes less height with its rows side by side. */
-export function SidewaysTable({ table }: { table: Table }) {
+/** For a table of few columns: its rows stand side by side, and wrap like words. */
+export function SidewaysTable({ table: { title, note, columns, rows } }: { table: Table }) {
   return (
-    <Section title={table.title} note={table.note}>
-      <div className={classes.scroller}>
-        <table className={classes.table} style={{ width: "auto" }} aria-label={table.title}>
-          <tbody>
-            {table.columns.map(({ title, definition, numeric }, column) => (
-              <tr key={column}>
-                <th scope="row" title={definition || undefined}>
-                  {title}
-                </th>
-                {table.rows.map((row, index) => (
-                  <td
-                    key={index}
-                    data-numeric={numeric || undefined}
-                    style={{ width: "auto", minWidth: 44 }}
-                  >
-                    {formatCell(row[column] ?? null, numeric)}
-                  </td>
-                ))}
-              </tr>
+    <Section title={title} note={note}>
+      <table className={classes.table} aria-label={title}>
+        <thead>
+          <tr>
+            {columns.map((column) => (
+              <th key={column.title} title={column.definition || undefined}>
+                {column.title}
+              </th>
             ))}
-          </tbody>
-        </table>
-      </div>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, index) => (
+            <tr key={index}>
+              {row.map((cell, column) => (
+                <td key={column}>{formatCell(cell, columns[column]!.numeric)}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
     </Section>
   );
 }

@@ -76,7 +76,7 @@ function Projects({ all }: { all: Project[] }) {
       {archived.length > 0 && (
         <Button
           variant="subtle"
-          color="gray.7"
+          color="gray"
           mr="auto"
           aria-expanded={showsArchived}
           leftSection={showsArchived ? <IconChevronDown /> : <IconChevronRight />}

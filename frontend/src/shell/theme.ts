@@ -42,7 +42,7 @@ export const theme = createTheme({
   cursorType: "pointer",
   respectReducedMotion: true,
   components: {
-    ActionIcon: { defaultProps: { variant: "subtle", color: "gray.7", size: 30 } },
+    ActionIcon: { defaultProps: { variant: "subtle", color: "gray", size: 30 } },
     Button: small,
     Modal: {
       defaultProps: {
@@ -65,6 +65,10 @@ export const theme = createTheme({
 // The library's own greys are too faint to read.
 export const readableGreys: CSSVariablesResolver = () => ({
   variables: {},
-  light: { "--mantine-color-dimmed": "#586474", "--mantine-color-placeholder": "#6b7686" },
+  light: {
+    "--mantine-color-dimmed": "#586474",
+    "--mantine-color-placeholder": "#6b7686",
+    "--mantine-color-gray-light-color": "#3d4756",
+  },
   dark: {},
 });

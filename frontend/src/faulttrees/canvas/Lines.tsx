@@ -23,7 +23,7 @@ export const Lines = memo(function Lines({ gates, blocks, metrics, lit }: Props)
   function lineOf(gate: Place, inputs: Place[]): string {
     if (inputs.length === 0) return "";
     const start = gate.y + metrics.boxHeight + (blocks.length > 0 ? 0 : SYMBOL_SIZE);
-    const bar = inputs[0]!.y - ROW_GAP + 4;
+    const bar = inputs[0]!.y - ROW_GAP / 2;
     const [left, right] = [Math.min(gate.x, inputs[0]!.x), Math.max(gate.x, inputs.at(-1)!.x)];
     return `M${gate.x} ${start}V${bar}M${left} ${bar}H${right}${inputs.map(({ x, y }) => `M${x} ${bar}V${y}`).join("")}`;
   }

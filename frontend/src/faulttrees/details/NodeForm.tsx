@@ -84,7 +84,7 @@ export function NodeForm({ node }: { node: TreeNode }) {
             />
           </>
         )}
-        <div style={{ marginTop: 22, width: 146 }}>
+        <div style={{ marginTop: 21, width: 146 }}>
           <SaveButtons form={form} />
         </div>
       </Group>

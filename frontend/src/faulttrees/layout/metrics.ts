@@ -3,11 +3,11 @@ import type { Graph } from "../model/graph";
 export const SYMBOL_SIZE = 40;
 export const COLUMN_GAP = 12;
 /** Holds the line that joins a gate's inputs. */
-export const ROW_GAP = 14;
+export const ROW_GAP = 18;
 const TOGGLE_HEIGHT = 14;
 const NAME_AND_FIGURE_HEIGHT = 36;
 const LINE_HEIGHT = 14;
-const LETTER_WIDTH = 7.2;
+const LETTER_WIDTH = 7.6;
 const LETTERS_IN_A_LINE = 19;
 
 /** The size of every node of one tree, in pixels at zoom 1. */
@@ -28,7 +28,7 @@ export function metricsOf(graph: Graph): Metrics {
   const descriptionLines = Math.min(3, Math.ceil(longestDescription / LETTERS_IN_A_LINE));
   const width = Math.min(
     164,
-    Math.max(descriptionLines ? 128 : 76, Math.round((longestName * LETTER_WIDTH) / 2) * 2 + 12),
+    Math.max(descriptionLines ? 132 : 76, Math.round((longestName * LETTER_WIDTH) / 2) * 2 + 12),
   );
   const boxHeight = NAME_AND_FIGURE_HEIGHT + descriptionLines * LINE_HEIGHT;
   return { width, boxHeight, descriptionLines, height: boxHeight + SYMBOL_SIZE + TOGGLE_HEIGHT };

@@ -13,7 +13,7 @@ export interface Viewport {
 }
 
 /** Below this the text of a box is hard to read. */
-export const LEGIBLE_ZOOM = 0.75;
+export const LEGIBLE_ZOOM = 0.8;
 export const LARGEST_FITTED_ZOOM = 1.2;
 const MARGIN = 20;
 

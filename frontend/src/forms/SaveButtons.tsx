@@ -9,13 +9,14 @@ export function SaveButtons({ form }: Props) {
     <Group gap="xs" wrap="nowrap">
       <Button
         type="submit"
+        flex="none"
         variant={form.isDirty ? "filled" : "default"}
         aria-busy={form.isPending}
       >
         Save
       </Button>
       {form.isDirty && (
-        <Button variant="default" onClick={form.discard}>
+        <Button variant="default" flex="none" onClick={form.discard}>
           Discard
         </Button>
       )}

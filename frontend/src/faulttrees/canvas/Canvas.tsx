@@ -31,6 +31,9 @@ const FLOW_OPTIONS = {
   maxZoom: 2,
 } as const;
 
+// React Flow calls itself an application, which would part the tree from its items.
+const dropRole = (flow: HTMLElement | null) => flow?.removeAttribute("role");
+
 interface Props {
   view: TreeView;
   figures: Figures;
@@ -76,6 +79,7 @@ export function Canvas({ view, figures, camera, ref }: Props) {
     >
       <ReactFlow
         {...FLOW_OPTIONS}
+        ref={dropRole}
         nodes={nodes}
         nodeTypes={NODE_TYPES}
         minZoom={minZoom}

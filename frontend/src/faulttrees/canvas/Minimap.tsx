@@ -6,6 +6,8 @@ import classes from "./Canvas.module.css";
 
 const [WIDTH, HEIGHT] = [168, 96];
 const SMALLEST_FRAME = 4;
+// For so little outside the view, the map would hide more than it shows.
+const NEGLIGIBLE = 6;
 
 /** Each axis has its own scale, or a very wide or very deep tree would shrink to a line. */
 function scaled(area: Rect, bounds: Rect, smallest: number): Rect {
@@ -49,13 +51,8 @@ export function Minimap({ layout, lit }: { layout: Layout; lit: ReadonlySet<stri
 
   const { bounds } = layout;
   const frame = scaled(areaInView(viewport, screen), bounds, SMALLEST_FRAME);
-  if (
-    frame.x <= 0 &&
-    frame.y <= 0 &&
-    frame.x + frame.width >= WIDTH &&
-    frame.y + frame.height >= HEIGHT
-  )
-    return null;
+  const beyond = [frame.x, frame.y, WIDTH - frame.x - frame.width, HEIGHT - frame.y - frame.height];
+  if (Math.max(...beyond) < NEGLIGIBLE) return null;
 
   function moveTo(event: PointerEvent<SVGSVGElement>) {
     if (event.buttons !== 1) return;

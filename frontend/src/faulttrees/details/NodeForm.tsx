@@ -84,7 +84,7 @@ export function NodeForm({ node }: { node: TreeNode }) {
             />
           </>
         )}
-        <div style={{ marginTop: 21, width: 146 }}>
+        <div style={{ marginTop: 21, width: 152, flex: "none" }}>
           <SaveButtons form={form} />
         </div>
       </Group>

@@ -12,7 +12,7 @@ import { keyOf } from "../model/graph";
 import type { Lighting } from "../model/lighting";
 import type { Move } from "./state";
 
-const SMALLEST_FRAMED_ZOOM = 0.4;
+const SMALLEST_FRAMED_ZOOM = 0.5;
 
 /** Pan so that a place stays where it was on the screen, although the layout has changed. */
 export function holdStill(

@@ -30,6 +30,7 @@ INSTALLED_APPS = [
     "analyses",
     "faulttrees",
     "reports",
+    "config",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",

@@ -1,7 +1,6 @@
 from django.urls import include, path, re_path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
-import config.celery  # noqa: F401  # the views send jobs through it
 from analyses.api import problems
 from config import views
 

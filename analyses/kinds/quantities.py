@@ -27,7 +27,8 @@ _HOURS_IN: dict[str, Fraction] = {
 _PER_HOUR_IN = {f"/{name}": 1 / hours for name, hours in _HOURS_IN.items()}
 
 _NUMBER_AND_UNIT = re.compile(
-    r"(?P<number>[-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d{1,3})?)\s*(?P<unit>(?:1/)?\D*)", re.ASCII
+    r"(?P<number>[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d{1,3})?) ?(?:1(?=/))?(?P<unit>\D*)",
+    re.ASCII,
 )
 _COMMA_OR_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 
@@ -47,7 +48,7 @@ class Dimension:
         if not isinstance(value, str):
             return value
         parts = _NUMBER_AND_UNIT.fullmatch(" ".join(value.lower().replace("\u2212", "-").split()))
-        unit = parts["unit"].replace("per ", "/").replace(" ", "").lstrip("1") if parts else ""
+        unit = parts["unit"].replace("per ", "/").replace(" ", "") if parts else ""
         if parts is None or (unit and unit not in self.units):
             raise ValueError(f"'{value}' is not {self.name}; write it like {self.examples}")
         number = parts["number"]

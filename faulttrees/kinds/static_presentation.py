@@ -75,7 +75,7 @@ def _cut_set_table(cut_sets: CutSets, result: StaticTreeResult) -> Table:
             Column(title="Events"),
             Column(title="Order", numeric=True),
             Column(title="Probability", numeric=True),
-            Column(title="Share", definition="Probability of the set / Q", numeric=True),
+            Column(title="Share", definition="Its probability / that of the top", numeric=True),
         ],
         rows=[
             [

@@ -19,29 +19,38 @@ from faulttrees.solver.memory import Memory
 from faulttrees.solver.probability import Probabilities
 from faulttrees.solver.workspace import Workspace
 
+# Each level visits each node of its module. This spares an attempt that is bound to fail.
+_STEPS_PER_VISIT = 16
+
 
 def cut_set_unions(
     cut_sets: Forest, probabilities: Probabilities, allowance: int, memory: Memory
 ) -> tuple[Floats, Flags]:
-    """Return, for each level, P(a cut set with it occurs | it occurs), and whether that is exact."""
+    """Return P(a cut set with it occurs | it occurs) for each level, and whether that is exact."""
     of_level = probabilities.of_level[:, OCCURS].copy()
     modules = cut_sets.modules
-    # A coherent module of events alone, or of such modules, equals the union of its cut sets.
-    if not modules[:, layout.COHERENT].all():
+    # Only in a coherent tree does a module occur just when one of its cut sets does.
+    coherent = modules[:, layout.COHERENT].all()
+    if not coherent:
         of_level[modules[:, layout.OUTER_LEVEL]] = np.nan
     rest = _exact_within_modules(cut_sets, of_level, allowance, memory)
     exact = ~np.isnan(rest)
-    summed = np.zeros(len(rest))
-    node_count = len(cut_sets.nodes)
-    unions.summed_unions(
-        cut_sets, of_level, memory.zeros(node_count), memory.zeros(node_count), summed
-    )
-    rest = np.where(exact, rest, np.minimum(summed, 1))
+    if not exact[:-1].all():
+        rest = np.where(exact, rest, np.minimum(_sums(cut_sets, of_level, memory), 1))
+        set_counts = _sums(cut_sets, np.ones(len(rest)), memory)
+        exact |= coherent & (set_counts == 1)
     rest[-1], exact[-1] = 1, True
     for first, end, outer in modules[::-1, layout.FIRST_LEVEL : layout.OUTER_LEVEL + 1].tolist():
         rest[first:end] *= rest[outer]
         exact[first:end] &= exact[outer]
     return rest, exact | (rest == 0)
+
+
+def _sums(cut_sets: Forest, of_level: Floats, memory: Memory) -> Floats:
+    sums, reach = memory.zeros((2, len(cut_sets.nodes)))
+    summed = np.zeros(len(of_level))
+    unions.summed_unions(cut_sets, of_level, sums, reach, summed)
+    return summed
 
 
 def _exact_within_modules(
@@ -51,7 +60,7 @@ def _exact_within_modules(
     modules = cut_sets.modules.astype(np.int64)
     level_counts = modules[:, layout.LEVEL_END] - modules[:, layout.FIRST_LEVEL]
     node_counts = modules[:, layout.MAIN_END] - modules[:, layout.FIRST_NODE]
-    if level_counts @ node_counts > allowance:
+    if _STEPS_PER_VISIT * (level_counts @ node_counts) > allowance:
         return rest
     with suppress(BudgetExceededError):
         work = unions.Unions(

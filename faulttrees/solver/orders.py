@@ -57,7 +57,7 @@ class Orders:
         return weights
 
     def _walk(self, *keys: np.ndarray) -> Ints:
-        """Walk depth first, taking each gate's inputs by the keys, of which the last ranks first."""
+        """Walk depth first, sorting each gate's inputs by the keys; the last ranks first."""
         starts, inputs = self.program.starts, self.inputs
         if keys:
             gate_of_input = np.repeat(np.arange(len(starts) - 1), np.diff(starts))

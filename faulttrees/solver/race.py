@@ -46,6 +46,7 @@ def race(program: Program, orders: Sequence[Ints], memory: Memory) -> Contender:
     allowance = float(FIRST_ALLOWANCE)
     while True:
         running.sort(key=lambda contender: contender.position, reverse=True)
+        memory.advance(running[0].position[0] / len(program.thresholds))
         try:
             for contender in running:
                 if contender.work(allowance):

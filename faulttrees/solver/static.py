@@ -140,8 +140,8 @@ class _Analysis:
         )
         if bounded := sum(not measures.fussell_vesely_exact for measures in rated):
             self.warnings.append(
-                f"Fussell-Vesely is an upper bound for {bounded} of {len(rated)} events, from the "
-                "sum over their cut sets. All other figures are exact."
+                f"Fussell-Vesely is an upper bound for {bounded:,} of {len(rated):,} events, "
+                "from the sum over their cut sets. All other figures are exact."
             )
         return dict(zip(self.event_names, rated, strict=True))
 

@@ -9,7 +9,6 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from rest_framework.test import APIClient
 
-import config.celery  # noqa: F401  # else jobs go to Celery's default broker, not the test's
 from analyses.changes import apply_change, create_project
 from analyses.edits import Create, Delete, Update
 from analyses.jobs import worker

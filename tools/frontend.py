@@ -5,6 +5,7 @@ python -m tools.frontend SCRIPT     run one of the scripts in frontend/package.j
 """
 
 import os
+import shutil
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -70,6 +71,8 @@ def _node_environment() -> Iterator[dict[str, str]]:
             "PATH": os.pathsep.join(path),
             "npm_config_audit": "false",
             "npm_config_fund": "false",
+            # Unlike dash, bash replaces itself with a lone command, which so gets npm's signals.
+            "npm_config_script_shell": shutil.which("bash") or "/bin/sh",
             "npm_config_update_notifier": "false",
         }
 

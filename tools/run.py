@@ -43,6 +43,8 @@ def _set_up(*, development: bool, front_end: bool) -> None:
         except BlockingIOError:
             say("Waiting for another ./run to finish setting up")
             fcntl.flock(lock, fcntl.LOCK_EX)
+        # A step that outlives a kill -9 keeps the lock, so the next ./run waits for it.
+        os.set_inheritable(lock.fileno(), True)
         prepare_environment(development=development)
         if front_end and (status := _front_end()):
             sys.exit(status)

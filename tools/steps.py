@@ -51,6 +51,7 @@ def call(
         stdin=subprocess.DEVNULL,  # With no terminal to read from, vitest runs once.
         stdout=output,
         stderr=output,
+        close_fds=False,  # Passes on the set-up lock.
     ) as process:
         earlier_handler = signal.signal(signal.SIGTERM, signal.default_int_handler)
         try:

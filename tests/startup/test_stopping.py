@@ -62,20 +62,6 @@ def test_children_that_die_are_started_again(running):
     eventually(lambda: is_healthy(server) and accepts(server, token), lambda: server.output)
 
 
-def test_ctrl_c_stops_everything_although_a_live_feed_is_open(running):
-    server, token = running
-    headers = {"Authorization": f"Bearer {token}"}
-    with httpx.Client(base_url=f"{server.url}/api/v1/", headers=headers, trust_env=False) as api:
-        project = api.post("projects/", json={"name": "Boiler"}, timeout=60).json()["id"]
-        with api.stream("GET", f"projects/{project}/stream/", timeout=60) as feed:
-            assert feed.status_code == 200
-            os.killpg(server.process.pid, signal.SIGINT)
-            assert server.wait() == 0
-    assert server.output.endswith("Stopping\nStopped\n")
-    assert_all_ended(server.data)
-    assert not (server.data / "postgres" / "postmaster.pid").exists()
-
-
 def test_kill_9_of_the_supervisor_loses_nothing_and_leaves_no_orphans(running):
     server, token = running
     key = (server.data / "secret-key").read_text()
@@ -101,6 +87,20 @@ def test_kill_9_of_every_process_loses_nothing(running):
     server.wait()
     server.start()
     assert accepts(server, latest_token)
+
+
+def test_ctrl_c_stops_everything_although_a_live_feed_is_open(running):
+    server, token = running
+    headers = {"Authorization": f"Bearer {token}"}
+    with httpx.Client(base_url=f"{server.url}/api/v1/", headers=headers, trust_env=False) as api:
+        project = api.post("projects/", json={"name": "Boiler"}, timeout=60).json()["id"]
+        with api.stream("GET", f"projects/{project}/stream/", timeout=60) as feed:
+            assert feed.status_code == 200
+            os.killpg(server.process.pid, signal.SIGINT)
+            assert server.wait() == 0
+    assert server.output.endswith("Stopping\nStopped\n")
+    assert_all_ended(server.data)
+    assert not (server.data / "postgres" / "postmaster.pid").exists()
 
 
 @pytest.mark.parametrize(

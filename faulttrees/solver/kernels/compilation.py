@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 import tempfile
 from collections.abc import Callable
 from functools import cache
@@ -19,19 +20,30 @@ Flags = NDArray[np.bool_]
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
+_KERNEL_IMPORT = re.compile(rf"^from {re.escape(__package__)}\.(\w+) import", re.MULTILINE)
+
 # Every kernel that Python calls.
 ENTRY_POINTS: list[Any] = []
 
 
+def _sources_behind(module: str) -> list[bytes]:
+    """Return the source of a kernel module, and of all that it takes from its neighbours."""
+    sources: dict[str, bytes] = {}
+    pending = [module.rpartition(".")[2]]
+    while pending:
+        if (name := pending.pop()) not in sources:
+            sources[name] = Path(__file__).with_name(f"{name}.py").read_bytes()
+            pending += _KERNEL_IMPORT.findall(sources[name].decode())
+    return list(sources.values())
+
+
 @cache
-def _cache_folder() -> Path | None:
-    """Return a writable folder named after all kernel sources.
+def _cache_folder(module: str) -> Path | None:
+    """Return a writable folder named after the sources that the module's kernels depend on.
 
     Numba checks only a function's own file, so it would keep code that inlined an older helper.
     """
-    digest = hashlib.sha256(numba.__version__.encode())
-    for source in sorted(Path(__file__).parent.glob("*.py")):
-        digest.update(source.read_bytes())
+    digest = hashlib.sha256(b"".join([numba.__version__.encode(), *_sources_behind(module)]))
     user_cache = os.environ.get("XDG_CACHE_HOME") or Path("~/.cache").expanduser()
     for base in (
         Path(os.environ.get("TOPEVENT_CACHE") or Path(user_cache, "topevent")),
@@ -50,7 +62,7 @@ def _cache_folder() -> Path | None:
 
 
 def _entry_point(function: Function, **options: object) -> Function:
-    folder, before = _cache_folder(), numba.config.CACHE_DIR
+    folder, before = _cache_folder(function.__module__), numba.config.CACHE_DIR
     # Numba reads this setting as it decorates.
     numba.config.CACHE_DIR = str(folder)
     try:

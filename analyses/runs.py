@@ -7,6 +7,7 @@ from typing import Any
 
 from django.conf import settings as django_settings
 from django.db.models import QuerySet
+from django.utils import timezone
 
 from analyses import __version__, jobs
 from analyses.changes import consistent_read
@@ -53,16 +54,16 @@ def take_snapshot(
     subject: Subject, kind_id: str | None = None, settings: Mapping[str, Any] | None = None
 ) -> Snapshot:
     """Call this inside `consistent_read`. Raises InputError if the subject cannot be solved."""
-    kind_id, settings = kind_id or subject.kinds[0], settings or {}
-    if kind_id not in subject.kinds:
-        raise InputError(Problem(f"Choose one of: {', '.join(subject.kinds)}.", field="kind"))
+    kind_id, settings = kind_id or subject.kinds()[0], settings or {}
+    if kind_id not in subject.kinds():
+        raise InputError(Problem(f"Choose one of: {', '.join(subject.kinds())}.", field="kind"))
     stored = subject.inputs(kind_id)
     # Else a run could show the subject's name over the numbers of another model.
     for name in settings:
         if isinstance(stored.get(name), dict | list):
             raise InputError(Problem("This is part of the model, not a setting.", field=name))
     kind = get_kind(kind_id)
-    inputs = kind.parse({**stored, **settings})
+    inputs = kind.parse({**stored, **subject.resolve_settings(settings)})
     return Snapshot(subject, kind, inputs, kind.content_hash(inputs))
 
 
@@ -86,6 +87,7 @@ def start_run(
         status__in=UNFINISHED, cancel_requested=False, memory_mb=memory_mb
     )
     if existing := under_way.defer("inputs").first() or snapshot.cached_run():
+        Run.objects.filter(id=existing.id).update(requested_at=timezone.now())
         return existing, False
     run = Run(
         project=project,
@@ -141,7 +143,8 @@ def standing_of(subject: Subject, kind: str | None = None) -> Standing:
     earlier = Run.objects.filter(
         project_id=subject.project_id,
         subject=subject.id,
-        kind=kind or subject.kinds[0],
+        kind=kind or subject.kinds()[0],
         status=JobStatus.SUCCEEDED,
+        settings={},
     ).first()
     return Standing(earlier, earlier is not None, attempt, problems)

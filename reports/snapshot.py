@@ -65,7 +65,7 @@ def _choose(project_id: uuid.UUID, ids: Sequence[uuid.UUID] | None) -> list[Subj
 
 
 def _freeze(subject: Subject) -> FrozenSubject:
-    kind = subject.kinds[0]
+    kind = subject.kinds()[0]
     return FrozenSubject(
         id=subject.id,
         name=subject.name,

@@ -5,7 +5,10 @@ from typing import Any
 
 from django.conf import settings
 from django.db.models import QuerySet
-from django.http import Http404
+from django.http import Http404, HttpResponse
+from django.utils.http import content_disposition_header
+from django.utils.text import slugify
+from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_field
 from rest_framework import serializers, status
 from rest_framework.decorators import action
@@ -13,14 +16,14 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from analyses import runs
-from analyses.api.base import ProjectView, StrictSerializer
+from analyses.api.base import StrictSerializer
 from analyses.api.fields import ResultField, TypedJsonField
 from analyses.api.jobs import JOB_FIELDS, JobSerializer, JobViewSet
-from analyses.api.problems import FindingSerializer
-from analyses.changes import consistent_read
+from analyses.api.negotiation import IgnoreAccept
+from analyses.api.problems import Conflict
 from analyses.kinds.presentation import Presentation
+from analyses.kinds.spreadsheets import as_csv
 from analyses.models import Run
-from analyses.registry import get_kind
 
 
 class RunSummarySerializer(JobSerializer):
@@ -44,11 +47,8 @@ class RunResultSerializer(RunSummarySerializer):
 
     @extend_schema_field(TypedJsonField(Presentation, allow_null=True))
     def get_presentation(self, run: Run) -> Any:
-        if run.result is None:
-            return None
-        kind = get_kind(run.kind)
-        presentation = kind.present(kind.parse(run.inputs), kind.result.model_validate(run.result))
-        return presentation.model_dump(mode="json")
+        presentation = run.presentation()
+        return presentation and presentation.model_dump(mode="json")
 
 
 class RunSerializer(RunResultSerializer):
@@ -109,27 +109,17 @@ class RunViewSet(JobViewSet):
         """Return the frozen inputs. `topevent calc` computes the result again from them."""
         return Response(self.get_object().inputs)
 
-
-class StandingSerializer(serializers.Serializer[Any]):
-    revision = serializers.IntegerField(help_text="The revision that this answer is about.")
-    run = RunResultSerializer(allow_null=True, help_text="The current result, else the last.")
-    stale = serializers.BooleanField(help_text="`run` is out of date.")
-    attempt = RunSummarySerializer(
-        allow_null=True, help_text="The last try at a current result, while there is none."
-    )
-    problems = FindingSerializer(many=True, help_text="Why the subject cannot be solved.")
-
-
-class StandingView(ProjectView):
-    @extend_schema(parameters=[OpenApiParameter("kind")], responses=StandingSerializer)
-    def get(self, request: Request, project_id: uuid.UUID, subject_id: uuid.UUID) -> Response:
-        """Return the best result of a subject, and say whether it is current."""
-        with consistent_read(project_id) as project:
-            subject = runs.find_subject(project_id, subject_id)
-            if subject is None:
-                raise Http404("The project has no such subject.")
-            kind = serializers.ChoiceField(subject.kinds).run_validation(
-                request.query_params.get("kind", subject.kinds[0])
-            )
-            standing = {**vars(runs.standing_of(subject, kind)), "revision": project.revision}
-            return Response(StandingSerializer(standing).data)
+    @extend_schema(responses={(200, "text/csv"): OpenApiTypes.BINARY})
+    @action(detail=True, url_path="tables/<slug:table>", content_negotiation_class=IgnoreAccept)
+    def table(self, request: Request, table: str, **_: Any) -> HttpResponse:
+        """Download the table of the presentation with this id, as CSV."""
+        run = self.get_object()
+        presentation = run.presentation()
+        if presentation is None:
+            raise Conflict("The run has no result.")
+        for found in presentation.tables:
+            if found.id == table:
+                name = f"{slugify(run.subject_name, allow_unicode=True)}-{table}.csv"
+                headers = {"Content-Disposition": content_disposition_header(True, name)}
+                return HttpResponse(as_csv(found), "text/csv; charset=utf-8", headers=headers)
+        raise Http404("The result has no such table.")

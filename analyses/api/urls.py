@@ -1,7 +1,7 @@
 from django.urls import path
 from rest_framework.routers import SimpleRouter
 
-from analyses.api import accounts, changes, projects, runs
+from analyses.api import accounts, changes, projects, results, runs
 
 PROJECT = "projects/<uuid:project_id>"
 
@@ -16,6 +16,7 @@ urlpatterns = [
     path("session/", accounts.SessionView.as_view()),
     path("first-account/", accounts.FirstAccountView.as_view()),
     path(f"{PROJECT}/stream/", changes.StreamView.as_view()),
-    path(f"{PROJECT}/results/<uuid:subject_id>/", runs.StandingView.as_view()),
+    path(f"{PROJECT}/results/<uuid:subject_id>/", results.StandingView.as_view()),
+    path(f"{PROJECT}/results/<uuid:subject_id>/analyses/", results.AnalysesView.as_view()),
     *router.urls,
 ]

@@ -39,5 +39,6 @@ class Control:
     def out_of_memory(self, activity: str) -> BudgetExceededError:
         return BudgetExceededError(
             f"Stopped at the memory budget of {self.memory_mb} MB while {activity}. "
-            "Raise the budget, or solve a part of the model."
+            "Solve a part of the model, or raise the budget: --memory on the command line, "
+            "TOPEVENT_RUN_MEMORY_MB on a server."
         )

@@ -30,6 +30,11 @@ class Inputs(BaseModel):
         return self.model_dump(mode="json", exclude_defaults=True)
 
 
+def choice_of(options: str) -> dict[str, Any]:
+    """Mark a field whose form offers names from the subject, such as its "events"."""
+    return {"choices": options}
+
+
 class Result(Output):
     accuracy: Accuracy
     method: str
@@ -51,6 +56,8 @@ class Kind(Generic[InputsT, ResultT]):
     present: Callable[[InputsT, ResultT], Presentation]
     # Draws the model for the report. The result is None where there is none to show.
     draw: Callable[[InputsT, ResultT | None, Paper], Diagram] | None = None
+    # What it answers, in a sentence.
+    summary: str = ""
     # Loads compiled code ahead of the first run.
     warm_up: Callable[[], None] | None = None
 

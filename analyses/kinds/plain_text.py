@@ -12,7 +12,8 @@ def as_plain_text(presentation: Presentation) -> str:
     ]
     summary.append(f"Method ({presentation.accuracy}): {presentation.method}")
     summary += (f"Warning: {warning}" for warning in presentation.warnings)
-    return "\n\n".join(["\n".join(summary), *map(_table, presentation.tables)])
+    passages = (f"{passage.title}\n{passage.text}" for passage in presentation.passages)
+    return "\n\n".join(["\n".join(summary), *passages, *map(_table, presentation.tables)])
 
 
 def _table(table: Table) -> str:

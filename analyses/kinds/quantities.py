@@ -73,6 +73,7 @@ RATE = Dimension(
     {**_PER_HOUR_IN, "fit": Fraction(1, 10**9), "fpmh": Fraction(1, 10**6)},
     "1.2e-7/h, 120 FIT or 0.1/a",
 )
+NUMBER = Dimension("a number", {"%": Fraction(1, 100)}, "2.5")
 DURATION = Dimension("a duration", _HOURS_IN, "8760 h, 6 months or 20 a")
 
 Probability = Annotated[

@@ -4,8 +4,10 @@ import uuid
 from typing import Any, ClassVar
 
 from django.db import models
+from django.utils import timezone
 
 from analyses.kinds.control import Control
+from analyses.kinds.presentation import Presentation
 from analyses.models.accounts import User
 from analyses.models.projects import Project
 from analyses.registry import get_kind
@@ -84,7 +86,16 @@ class Run(Job):
     inputs = models.JSONField()
     input_hash = models.CharField(max_length=64)
     result = models.JSONField(null=True)
+    requested_at = models.DateTimeField(
+        default=timezone.now, help_text="When it was last asked for, as a result is used again."
+    )
 
     def perform(self, control: Control) -> dict[str, Any]:
         kind = get_kind(self.kind)
         return {"result": kind.compute(kind.parse(self.inputs), control).model_dump(mode="json")}
+
+    def presentation(self) -> Presentation | None:
+        if self.result is None:
+            return None
+        kind = get_kind(self.kind)
+        return kind.present(kind.parse(self.inputs), kind.result.model_validate(self.result))

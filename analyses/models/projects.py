@@ -1,10 +1,11 @@
 import uuid
-from collections.abc import Sequence
-from typing import Any, ClassVar, Self
+from collections.abc import Mapping, Sequence
+from typing import Any, Self
 
 from django.db import models
 
 from analyses.kinds.errors import InputError, Problem
+from analyses.kinds.forms import Option
 from analyses.models.accounts import User
 from analyses.models.tracked import OWNING_ROLES, Role, Tracked
 
@@ -46,9 +47,6 @@ class Record(Tracked):
 class Subject(Record):
     """A record that can be analysed."""
 
-    # Ids of the kinds that apply. The first is the one that a plain run computes.
-    kinds: ClassVar[tuple[str, ...]]
-
     name = models.CharField(max_length=200)
     description = models.TextField(blank=True)
 
@@ -58,9 +56,22 @@ class Subject(Record):
     def __str__(self) -> str:
         return self.name
 
+    @classmethod
+    def kinds(cls) -> Sequence[str]:
+        """Return the ids of the kinds that apply, first the one that a plain run computes."""
+        raise NotImplementedError
+
     def inputs(self, kind: str) -> dict[str, Any]:
         """Gather that kind's inputs from the project, as JSON data."""
         raise NotImplementedError
+
+    def resolve_settings(self, settings: Mapping[str, Any]) -> Mapping[str, Any]:
+        """Replace the ids of other objects in a run's settings by their contents."""
+        return settings
+
+    def choices(self) -> dict[str, list[Option]]:
+        """Return the lists of options that the forms of its kinds ask for."""
+        return {}
 
 
 class Membership(Record):

@@ -4,10 +4,13 @@ from collections import Counter
 from dataclasses import dataclass, replace
 
 from analyses.kinds.drawing import LINE_SPACING, Paper
+from analyses.kinds.errors import InputError
 from analyses.kinds.numbers import format_number
 from faulttrees.model.events import HouseModel
+from faulttrees.model.figures import Figures
 from faulttrees.model.gates import GateType
 from faulttrees.model.results import StaticTreeResult
+from faulttrees.model.scenario import expand
 from faulttrees.model.settings import StaticTreeInputs
 
 TEXT_SIZE = 6.0
@@ -62,7 +65,10 @@ class Cards:
             for used in self.tree.gates[name].inputs
         )
         self._lettering = paper.lettering
-        self.mission_time = inputs.mission_time
+        scenario = expand(inputs)
+        self.mission_time = scenario.mission_time
+        self._figures = Figures(scenario, self.mission_time)
+        self._event_probabilities = result.events if result else {}
         self._gate_probabilities = result.gates if result else {}
         self.columns = self._count_columns(paper.width)
         self.pitch = paper.width / self.columns
@@ -116,12 +122,16 @@ class Cards:
         if name in self.tree.gates:
             probability = self._gate_probabilities.get(name)
             return "" if probability is None else format_number(probability)
-        model = self.tree.events[name].model
-        if model is None:
-            return "no figure"
+        model = self._figures.model_of(name)[1]
         if isinstance(model, HouseModel):
             return str(model.state).lower()
-        return format_number(model.state_probabilities(self.mission_time)[0])
+        if name in self._event_probabilities:
+            return format_number(self._event_probabilities[name])
+        try:
+            behaviour = self._figures.of(name)
+        except InputError:
+            return "bad figure"
+        return "no figure" if behaviour is None else format_number(float(behaviour.occurs))
 
     def _wrap(self, text: str, *, bold: bool = False) -> tuple[str, ...]:
         room = self.width - 2 * PADDING

@@ -25,6 +25,9 @@ class Importance(Output):
     criticality: float | None = None
     fussell_vesely: float | None = Field(None, description="Also null without cut sets.")
     fussell_vesely_exact: bool = Field(True, description="If false, it is an upper bound.")
+    barlow_proschan: float | None = Field(
+        None, description="Null without failure frequencies, or in a tree that negates events."
+    )
     diagnostic: float | None = None
     raw: Number | None = None
     rrw: Number | None = None
@@ -33,10 +36,17 @@ class Importance(Output):
 class StaticTreeResult(Result):
     top: str
     probability: float | None = Field(description="Null if an event has no figure.")
+    probability_rare_event: float | None = Field(None, description="Sum of P(C), capped at 1.")
+    probability_mcub: float | None = Field(None, description="1 - product of (1 - P(C)).")
+    mttf: Number | None = Field(None, description="Hours, if asked for.")
     mission_time: float = Field(description="Hours.")
+    configuration: str | None = None
+    alignment: str | None = Field(None, description="Set if the configuration is a phase.")
+    phase: str | None = None
     coherent: bool = Field(description="False if the tree negates an event.")
     solve_seconds: float = Field(description="CPU time from the parsed model to the result.")
     cut_sets: CutSets | None = None
+    single_points: list[str] | None = Field(None, description="The cut sets of one event.")
     importance: dict[str, Importance] | None = None
     gates: dict[str, float] = Field({}, description="The exact probability of each gate.")
     events: dict[str, float] = Field({}, description="The probability of each event.")

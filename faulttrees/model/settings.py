@@ -1,21 +1,40 @@
-"""What to compute for a static fault tree."""
+"""What to compute for a fault tree."""
 
-from typing import Any
+from typing import Any, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
-from analyses.kinds.kind import Inputs
+from analyses.kinds.kind import Inputs, choice_of
 from analyses.kinds.quantities import HOURS_PER_YEAR, Duration
 from faulttrees.model.tree import Tree
 
 MOST_LISTED_CUT_SETS = 10_000
 
 
-class StaticTreeInputs(Inputs):
+class TreeInputs(Inputs):
+    """What every analysis of a fault tree starts from."""
+
     tree: Tree
-    mission_time: Duration = Field(
-        float(HOURS_PER_YEAR), description="The time at which failure rates are evaluated."
+    mission_time: Duration = Field(float(HOURS_PER_YEAR), description="How long the system runs.")
+    configuration: str | None = Field(
+        None,
+        description="A named setting of the house events.",
+        json_schema_extra=choice_of("configurations"),
     )
+    common_cause: bool = Field(True, description="Apply the common-cause groups.")
+
+    @model_validator(mode="after")
+    def _configuration_exists(self) -> Self:
+        if self.configuration is not None and self.configuration not in self.tree.configurations:
+            raise ValueError(f"the tree has no configuration '{self.configuration}'")
+        return self
+
+    def content(self) -> Any:
+        settings = self.model_dump(mode="json", exclude_defaults=True, exclude={"tree"})
+        return {**settings, "tree": self.tree.content()}
+
+
+class StaticTreeInputs(TreeInputs):
     cut_sets: bool = Field(True, description="Count and list the minimal cut sets.")
     listed_cut_sets: int = Field(
         100, ge=0, le=MOST_LISTED_CUT_SETS, description="How many of the likeliest to list."
@@ -28,7 +47,3 @@ class StaticTreeInputs(Inputs):
         description="The work allowed for exact Fussell-Vesely values; beyond it they are bounds.",
     )
     gate_probabilities: bool = Field(True, description="Give the probability of every gate.")
-
-    def content(self) -> Any:
-        settings = self.model_dump(mode="json", exclude_defaults=True, exclude={"tree"})
-        return {**settings, "tree": self.tree.content()}

@@ -1,22 +1,31 @@
-"""A fault tree: one top gate and everything below it."""
+"""A fault tree: one top gate and everything that it depends on."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any, Self
 
 from pydantic import Field, model_validator
 
 from analyses.kinds.kind import Inputs
-from faulttrees.model.events import Event
+from faulttrees.model.common_cause import CommonCauseGroup
+from faulttrees.model.events import Event, EventType
+from faulttrees.model.formulas import PlacedValue, check_formulas, placed_values
 from faulttrees.model.gates import Gate, GateType
 from faulttrees.model.graph import inputs_first
+from faulttrees.model.parameters import Parameter
+from faulttrees.model.rules import Configuration, Substitution
+from faulttrees.model.wording import Described
 
 
 class Tree(Inputs):
-    """A name is one variable wherever it occurs. A Tree that exists can be solved."""
+    """A name is one variable wherever it occurs. A Tree that exists is sound."""
 
     top: str = Field(description="Name of the top gate.")
     gates: dict[str, Gate]
     events: dict[str, Event]
+    parameters: dict[str, Parameter] = {}
+    common_causes: dict[str, CommonCauseGroup] = {}
+    substitutions: dict[str, Substitution] = {}
+    configurations: dict[str, Configuration] = {}
 
     @model_validator(mode="after")
     def _is_sound(self) -> Self:
@@ -29,11 +38,38 @@ class Tree(Inputs):
                 if used not in self.gates and used not in self.events:
                     raise ValueError(f"gate '{name}' uses '{used}', which is not defined")
         self.names_inputs_first()
+        self._check_rules()
+        check_formulas(self.values(), self.parameters)
         return self
+
+    def _check_rules(self) -> None:
+        group_of: dict[str, str] = {}
+        for name, group in self.common_causes.items():
+            for member in group.members:
+                self._require_event(member, f"common-cause group '{name}'", house=False)
+                if group_of.setdefault(member, name) != name:
+                    raise ValueError(f"'{member}' is in both '{group_of[member]}' and '{name}'")
+        for name, substitution in self.substitutions.items():
+            for event in substitution.events():
+                self._require_event(event, f"substitution '{name}'", house=False)
+                if substitution.source and event in group_of:
+                    raise ValueError(
+                        f"substitution '{name}' rewrites cut sets, in which '{event}' does not "
+                        "occur, as it is in a common-cause group"
+                    )
+        for name, configuration in self.configurations.items():
+            for event in configuration.states:
+                self._require_event(event, f"configuration '{name}'", house=True)
+
+    def _require_event(self, name: str, user: str, *, house: bool) -> None:
+        if name not in self.events or (self.events[name].type is EventType.HOUSE) != house:
+            raise ValueError(
+                f"{user} names '{name}', which is no {'house' if house else 'basic'} event"
+            )
 
     @classmethod
     def below(cls, top: str, gates: Mapping[str, Gate], events: Mapping[str, Event]) -> Self:
-        """Cut the tree of one gate out of a larger model."""
+        """Cut the tree of one gate out of a larger model. `Library.tree` also brings the rest."""
         names = inputs_first({name: gate.inputs for name, gate in gates.items()}, [top])
         return cls(
             top=top,
@@ -42,8 +78,12 @@ class Tree(Inputs):
         )
 
     def names_inputs_first(self) -> list[str]:
-        """List the gates and events that the top depends on, each after its inputs."""
+        """List the gates and events below the top, each after its inputs."""
         return inputs_first({name: gate.inputs for name, gate in self.gates.items()}, [self.top])
+
+    def values(self) -> Iterator[PlacedValue]:
+        """List every figure of the events and groups."""
+        return placed_values(self.events, self.common_causes)
 
     def content(self) -> Any:
         gates = {
@@ -58,4 +98,12 @@ class Tree(Inputs):
         events = {
             name: event.model and event.model.content() for name, event in self.events.items()
         }
-        return {"top": self.top, "gates": gates, "events": events}
+        wording = {"__all__": set(Described.model_fields)}
+        parts = ("parameters", "common_causes", "substitutions", "configurations")
+        rest = self.model_dump(
+            mode="json",
+            include=set(parts),
+            exclude=dict.fromkeys(parts, wording),
+            exclude_defaults=True,
+        )
+        return {"top": self.top, "gates": gates, "events": events, **rest}

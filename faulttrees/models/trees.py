@@ -1,15 +1,24 @@
 """A fault tree is a name for a top gate."""
 
 import uuid
+from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Self
 
 from django.core.validators import MinValueValidator
 from django.db import models
+from pydantic import ValidationError
 
+from analyses.kinds.errors import InputError, Problem
+from analyses.kinds.forms import Option
 from analyses.kinds.quantities import HOURS_PER_YEAR
 from analyses.models import Subject
+from analyses.registry import all_kinds
+from faulttrees.model.choices import choices_of
 from faulttrees.model.graph import inputs_first
+from faulttrees.model.settings import TreeInputs
+from faulttrees.model.tree import Tree
 from faulttrees.models.nodes import Event, Gate, inputs_by_gate
 
 
@@ -24,7 +33,6 @@ class Structure:
 class FaultTree(Subject):
     object_type = "fault-tree"
     tracked_fields = ("name", "description", "top_id", "mission_time", "attributes")
-    kinds = ("static-tree",)
 
     top = models.ForeignKey(Gate, models.PROTECT, related_name="+")
     mission_time = models.FloatField(
@@ -38,6 +46,28 @@ class FaultTree(Subject):
     @classmethod
     def in_project(cls, project_id: uuid.UUID) -> models.QuerySet[Self]:
         return super().in_project(project_id).select_related("top")
+
+    @classmethod
+    def kinds(cls) -> list[str]:
+        found = [kind.id for kind in all_kinds().values() if issubclass(kind.inputs, TreeInputs)]
+        return sorted(found, key=lambda kind_id: kind_id != "static-tree")
+
+    def resolve_settings(self, settings: Mapping[str, Any]) -> Mapping[str, Any]:
+        if "other" not in settings:
+            return settings
+        trees = {str(tree.id): tree for tree in FaultTree.in_project(self.project_id)}
+        other = trees.get(str(settings["other"]))
+        if other is None:
+            raise InputError(Problem("The project has no such fault tree.", field="other"))
+        return {**settings, "other": other.inputs("static-tree")["tree"]}
+
+    def choices(self) -> dict[str, list[Option]]:
+        others = FaultTree.objects.filter(project_id=self.project_id).exclude(id=self.id)
+        found = {"fault_trees": [Option(value=str(tree.id), label=tree.name) for tree in others]}
+        # A half-built tree offers no names.
+        with suppress(ValidationError, InputError):
+            found |= choices_of(Tree.model_validate(self.inputs("static-tree")["tree"]))
+        return found
 
     def structure(self) -> Structure:
         inputs_of = inputs_by_gate(self.project_id)

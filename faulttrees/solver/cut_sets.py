@@ -10,7 +10,7 @@ from faulttrees.solver.kernels import forest as layout
 from faulttrees.solver.kernels.compilation import Floats
 from faulttrees.solver.kernels.counting import LONGEST, SHORTEST
 from faulttrees.solver.kernels.forest import TERMINAL_COUNT, Forest
-from faulttrees.solver.kernels.zbdd import minimal_solutions
+from faulttrees.solver.kernels.zbdd import ONLY_EMPTY_SET, minimal_solutions
 from faulttrees.solver.memory import Memory
 from faulttrees.solver.workspace import Workspace
 
@@ -85,3 +85,20 @@ def likeliest(
         else:
             sets[-1].append(event)
     return sets[:-1]
+
+
+def single_events(cut_sets: Forest) -> list[int]:
+    """Return the events that are a set by themselves."""
+    events, pending = [], [int(cut_sets.modules[-1, layout.ROOT])]
+    while pending:
+        if (node := pending.pop()) < TERMINAL_COUNT:
+            continue
+        level, with_variable, without_variable = cut_sets.nodes[node].tolist()
+        pending.append(without_variable)
+        if with_variable == ONLY_EMPTY_SET:
+            variable = int(cut_sets.variables[level])
+            if variable >= 0:
+                events.append(variable)
+            else:
+                pending.append(int(cut_sets.modules[-1 - variable, layout.ROOT]))
+    return events

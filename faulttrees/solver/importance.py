@@ -2,10 +2,13 @@
 
 import math
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from analyses.kinds.numbers import SMALLEST_SHOWN
+from faulttrees.model.figures import Behaviour
 from faulttrees.model.results import Importance
 from faulttrees.solver.diagrams import Diagrams
 from faulttrees.solver.kernels import sensitivity
@@ -39,45 +42,40 @@ def conditional_probabilities(
 def rate_events(
     diagrams: Diagrams,
     probabilities: Probabilities,
-    of_event: Sequence[float],
+    behaviours: Sequence[Behaviour],
     unions: tuple[Floats, Flags] | None,
     memory: Memory,
 ) -> list[Importance]:
-    top, forest = probabilities.top, diagrams.forest
-    conditionals = conditional_probabilities(forest, probabilities, memory).tolist()
-    level_of = {event: level for level, event in enumerate(forest.variables.tolist()) if event >= 0}
-    rests, exact = (unions[0].tolist(), unions[1].tolist()) if unions else ([], [])
-    rated = []
-    for event, probability in enumerate(of_event):
-        level = level_of.get(event)
-        # The top does not depend on an event that simplification has removed.
-        if_occurs, if_absent, birnbaum = (top, top, 0.0) if level is None else conditionals[level]
-        rest = None if unions is None else 0.0 if level is None else rests[level]
-        is_exact = unions is None or level is None or exact[level]
-        if rest and diagrams.coherent:
-            # A cut set that occurs makes the top occur.
-            rest = min(rest, if_occurs)
-        rated.append(_measures(top, probability, if_occurs, if_absent, birnbaum, rest, is_exact))
-    return rated
+    top, variables = probabilities.top, diagrams.forest.variables
+    is_event = np.append(variables >= 0, False)
 
+    def by_event(of_level: NDArray[Any], unless_used: Any) -> Any:
+        """The top does not depend on an event that simplification has removed."""
+        values = np.full((len(behaviours), *of_level.shape[1:]), unless_used, of_level.dtype)
+        values[variables[variables >= 0]] = of_level[is_event]
+        return values
 
-def _measures(
-    top: float,
-    probability: float,
-    if_occurs: float,
-    if_absent: float,
-    birnbaum: float,
-    rest: float | None,
-    rest_is_exact: bool,
-) -> Importance:
-    if top < SMALLEST_SHOWN:
-        return Importance(birnbaum=birnbaum)
-    return Importance(
-        birnbaum=birnbaum,
-        criticality=birnbaum * probability / top,
-        fussell_vesely=None if rest is None else probability * rest / top,
-        fussell_vesely_exact=rest_is_exact,
-        diagnostic=min(probability * if_occurs / top, 1),
-        raw=if_occurs / top,
-        rrw=top / if_absent if if_absent else math.inf,
-    )
+    conditionals = conditional_probabilities(diagrams.forest, probabilities, memory)
+    if_occurs, if_absent, birnbaum = by_event(conditionals, (top, top, 0)).T
+    measures = {"birnbaum": birnbaum}
+    if top >= SMALLEST_SHOWN:
+        occurs = np.array([behaviour.occurs for behaviour in behaviours], float)
+        with np.errstate(divide="ignore", over="ignore"):
+            measures |= {
+                "criticality": birnbaum * occurs / top,
+                "diagnostic": np.minimum(occurs * if_occurs / top, 1),
+                "raw": if_occurs / top,
+                "rrw": top / if_absent,
+            }
+        if unions is not None:
+            # In a coherent tree, a cut set that occurs makes the top occur.
+            rest = np.minimum(by_event(unions[0], 0), if_occurs if diagrams.coherent else 1)
+            measures["fussell_vesely"] = occurs * rest / top
+            measures["fussell_vesely_exact"] = by_event(unions[1], True)
+    frequencies = [behaviour.frequency for behaviour in behaviours]
+    if diagrams.coherent and all(frequency is not None for frequency in frequencies):
+        contributions = birnbaum * np.array(frequencies, float)
+        if total := math.fsum(contributions):
+            measures["barlow_proschan"] = contributions / total
+    rows = zip(*(column.tolist() for column in measures.values()), strict=True)
+    return [Importance(**dict(zip(measures, row, strict=True))) for row in rows]

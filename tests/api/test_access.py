@@ -22,6 +22,7 @@ def routes(project, tree_id):
     for template, operations in SchemaGenerator().get_schema(public=True)["paths"].items():
         if template.startswith(PROJECT):
             path = template.removeprefix(PROJECT).replace("{subject_id}", tree_id)
+            path = path.replace("{table}", "cut-sets")
             if key := re.search(r"{(\w+)}", path):
                 record = project.get(path[: key.start()])["results"][0]
                 path = path.replace(key[0], str(record[key[1]]))
@@ -65,7 +66,7 @@ def test_viewers_and_reviewers_read_but_do_not_write(project, routes, role):
     revision = project.get()["revision"]
     for (method, path), status in statuses(member, routes).items():
         if method == "get":
-            assert status == (409 if path.endswith("pdf/") else 200), path
+            assert status == (409 if path.endswith(("pdf/", "cut-sets/")) else 200), path
         elif path not in OPEN_TO_ALL_MEMBERS:
             assert status == 403, (method, path)
     assert project.get()["revision"] == revision

@@ -52,7 +52,11 @@ def test_a_rate_is_typed_with_its_unit(project, tree_id):
 @pytest.mark.parametrize(
     ("body", "field", "cause"),
     [
-        ({"model": {"type": "fixed", "probability": 1.5}}, "model.fixed.probability", "equal to 1"),
+        (
+            {"model": {"type": "fixed", "probability": 1.5}},
+            "model.fixed.probability",
+            "from 0 to 1",
+        ),
         ({"model": {"type": "house", "state": True}}, "model", "house event"),
         ({"name": "Left"}, "name", "named 'Left' already"),
         ({"name": ""}, "name", "blank"),

@@ -5,7 +5,7 @@ from collections import Counter
 from faulttrees.formats.openpsa import elements
 from faulttrees.formats.openpsa.names import Definition, NameTable
 from faulttrees.formats.xml import Element
-from faulttrees.model.events import Event, EventType, HouseModel
+from faulttrees.model.events import house_event
 from faulttrees.model.gates import Gate, GateType, gate_fault
 from faulttrees.model.library import Library
 from faulttrees.model.wording import MAX_NAME_LENGTH
@@ -78,8 +78,7 @@ class GateReader:
             return self._resolve(element)
         name = self._nested_name()
         if element.tag == "constant":
-            model = HouseModel(type="house", state=elements.boolean(element))
-            self.library.events[name] = Event(type=EventType.HOUSE, model=model)
+            self.library.events[name] = house_event(elements.boolean(element))
         else:
             self.pending.append((name, element))
         return name

@@ -1,0 +1,1 @@
+"""Formulas over parameters, time and distributions. They are parsed, never passed to eval."""

@@ -14,7 +14,8 @@ from tests.startup.helpers import accepts, get
 from tests.support.server import Server
 from tools.steps import CHECKOUT
 
-PACKAGES = ("analyses", "config", "faulttrees", "reports")
+# Found on disk, so that an app missing from pyproject.toml is noticed.
+PACKAGES = {path.parent.name for path in CHECKOUT.glob("*/__init__.py")} - {"tests", "tools"}
 
 
 def build(target, source, output):

@@ -14,8 +14,9 @@ from tests.startup.helpers import accepts, get
 from tests.support.server import Server
 from tools.steps import CHECKOUT
 
+NOT_SHIPPED = {"benchmarks", "tests", "tools"}
 # Found on disk, so that an app missing from pyproject.toml is noticed.
-PACKAGES = {path.parent.name for path in CHECKOUT.glob("*/__init__.py")} - {"tests", "tools"}
+PACKAGES = {path.parent.name for path in CHECKOUT.glob("*/__init__.py")} - NOT_SHIPPED
 
 
 def build(target, source, output):

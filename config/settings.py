@@ -91,6 +91,8 @@ SPECTACULAR_SETTINGS = {
     "ENUM_NAME_OVERRIDES": {
         "RoleEnum": "analyses.models.Role",
         "JobStatusEnum": "analyses.models.JobStatus",
+        "MeasureEnum": "faulttrees.models.MEASURES",
+        "CommonCauseModelEnum": "faulttrees.models.GROUP_MODELS",
         "GateTypeEnum": "faulttrees.models.GATE_TYPES",
         "EventTypeEnum": "faulttrees.models.EVENT_TYPES",
     },

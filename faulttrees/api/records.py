@@ -1,4 +1,4 @@
-"""Fault trees, gates and events."""
+"""Fault trees and their parts."""
 
 from typing import Any
 
@@ -11,7 +11,15 @@ from analyses.api.base import RecordViewSet
 from analyses.changes import consistent_read
 from analyses.edits import Delete
 from faulttrees.api import serializers
-from faulttrees.models import Event, FaultTree, Gate
+from faulttrees.models import (
+    CommonCauseGroup,
+    Configuration,
+    Event,
+    FaultTree,
+    Gate,
+    Parameter,
+    Substitution,
+)
 
 
 class EventViewSet(RecordViewSet):
@@ -28,8 +36,36 @@ class GateViewSet(RecordViewSet):
     serializer_class = serializers.GateSerializer
 
 
+class ParameterViewSet(RecordViewSet):
+    """Named values for formulas. One that is in use cannot be deleted or renamed."""
+
+    model = Parameter
+    serializer_class = serializers.ParameterSerializer
+
+
+class CommonCauseGroupViewSet(RecordViewSet):
+    """Groups of events that can fail together from one cause."""
+
+    model = CommonCauseGroup
+    serializer_class = serializers.CommonCauseGroupSerializer
+
+
+class ConfigurationViewSet(RecordViewSet):
+    """Named settings of house events."""
+
+    model = Configuration
+    serializer_class = serializers.ConfigurationSerializer
+
+
+class SubstitutionViewSet(RecordViewSet):
+    """Rules that forbid or rewrite combinations of events."""
+
+    model = Substitution
+    serializer_class = serializers.SubstitutionSerializer
+
+
 class FaultTreeViewSet(RecordViewSet):
-    """Fault trees. Deleting one also deletes the gates and events that only it uses."""
+    """Fault trees. Deleting one also deletes all that only it uses."""
 
     model = FaultTree
     serializer_class = serializers.FaultTreeSerializer
@@ -40,9 +76,9 @@ class FaultTreeViewSet(RecordViewSet):
         """Return the tree with all its gates and events, at one revision."""
         with consistent_read(self.project.id) as project:
             tree = self.get_object()
-            whole = {"revision": project.revision, "tree": tree, **vars(tree.structure())}
+            structure = tree.stored_model().structure(tree.top_id)
+        whole = {"revision": project.revision, "tree": tree, **vars(structure)}
         return Response(serializers.StructureSerializer(whole).data)
 
     def deleted_along(self, record: FaultTree) -> list[Delete]:
-        exclusive = record.exclusive_nodes()
-        return [Delete(type(node), node.id) for node in (*exclusive.gates, *exclusive.events)]
+        return [Delete(type(part), part.id) for part in record.exclusive_records()]

@@ -8,5 +8,11 @@ router = SimpleRouter(use_regex_path=False)
 router.register(f"{PROJECT}/fault-trees", records.FaultTreeViewSet, "fault-tree")
 router.register(f"{PROJECT}/gates", records.GateViewSet, "gate")
 router.register(f"{PROJECT}/events", records.EventViewSet, "event")
+router.register(f"{PROJECT}/parameters", records.ParameterViewSet, "parameter")
+router.register(
+    f"{PROJECT}/common-cause-groups", records.CommonCauseGroupViewSet, "common-cause-group"
+)
+router.register(f"{PROJECT}/configurations", records.ConfigurationViewSet, "configuration")
+router.register(f"{PROJECT}/substitutions", records.SubstitutionViewSet, "substitution")
 
 urlpatterns = [path(f"{PROJECT}/imports/", imports.ImportView.as_view()), *router.urls]

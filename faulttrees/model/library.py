@@ -1,5 +1,6 @@
 """What a model file or a project holds, which any number of trees may share."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from analyses.kinds.errors import Problem
@@ -18,6 +19,8 @@ from reliability.expressions.evaluation import names_in
 class TreeHeading(Described):
     name: str
     top: str
+    # Hours; None where the file does not say.
+    mission_time: float | None = None
 
 
 @dataclass
@@ -33,7 +36,20 @@ class Library:
 
     def tree(self, top: str) -> Tree:
         """Return all that one gate depends on, and no more. Raises pydantic's ValidationError."""
-        below = inputs_first({name: gate.inputs for name, gate in self.gates.items()}, [top])
+        part = self.part_for([top])
+        return Tree(
+            top=top,
+            gates=part.gates,
+            events=part.events,
+            parameters=part.parameters,
+            common_causes=part.common_causes,
+            substitutions=part.substitutions,
+            configurations=part.configurations,
+        )
+
+    def part_for(self, tops: Iterable[str]) -> "Library":
+        """Select all that these gates depend on. It is not checked, so may be half built."""
+        below = inputs_first({name: gate.inputs for name, gate in self.gates.items()}, tops)
         names = dict.fromkeys(below)
         substitutions = self._substitutions_about(names)
         groups = {
@@ -43,8 +59,7 @@ class Library:
         }
         names.update({member: None for group in groups.values() for member in group.members})
         events = {name: self.events[name] for name in names if name in self.events}
-        return Tree(
-            top=top,
+        return Library(
             gates={name: self.gates[name] for name in below if name in self.gates},
             events=events,
             parameters=self._parameters_of(events, groups),

@@ -1,74 +1,40 @@
 """Gates and events. They belong to the project, so any number of trees can share them."""
 
 import uuid
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Any, Self
 
-import pydantic
 from django.core.exceptions import ValidationError
 from django.db import models
 
 from analyses.changes import ROWS_PER_INSERT
-from analyses.kinds.errors import InputError, Problem, problems_of
-from analyses.models import Record
+from analyses.kinds.errors import InputError, Problem
 from faulttrees.model import events
+from faulttrees.model.formulas import PlacedValue, placed_values
 from faulttrees.model.gates import GateType
 from faulttrees.model.graph import CycleError, describe_cycle, inputs_first
-from faulttrees.model.wording import MAX_NAME_LENGTH
+from faulttrees.models.named import Named, Names, checked
+from faulttrees.models.parameters import FormulaUser
 
 GATE_TYPES = [(value.value, value.value) for value in GateType]
 EVENT_TYPES = [(value.value, value.value) for value in events.EventType]
 
 
-class Node(Record):
-    fixed_fields = ("namespace",)
-
-    # Keeps apart files that use the same names for different things. A gate's inputs are
-    # of its own namespace, so within a tree a name means one thing.
-    namespace = models.CharField(max_length=MAX_NAME_LENGTH, blank=True)
-    name = models.CharField(max_length=MAX_NAME_LENGTH)
-    description = models.TextField(blank=True)
-    attributes = models.JSONField(default=list, blank=True)
-
-    class Meta:
+class Node(Named):
+    class Meta(Named.Meta):
         abstract = True
-        ordering = ("namespace", "name")
-        constraints = (
-            models.UniqueConstraint(
-                fields=("project", "namespace", "name"),
-                name="unique_%(class)s_name",
-                # So that `check_project` can name the duplicate first.
-                deferrable=models.Deferrable.DEFERRED,
-            ),
-        )
-
-    def __str__(self) -> str:
-        return self.name
 
     @classmethod
-    def check_project(cls, project_id: uuid.UUID, saved: Sequence[Self]) -> None:
-        namespaces = {node.namespace for node in saved}
-        names = {node.name for node in saved}
-        uses = Counter(
-            key
-            for model in (Gate, Event)
-            for key in model.objects.filter(
-                project_id=project_id, namespace__in=namespaces, name__in=names
-            ).values_list("namespace", "name")
-        )
-        for (_, name), count in uses.items():
-            if count > 1:
-                raise InputError(
-                    Problem(f"A gate or event is named '{name}' already.", field="name")
-                )
+    def sharing_names(cls) -> tuple[str, Iterable[type[Named]]]:
+        return "gate or event", (Gate, Event)
 
     @classmethod
     def dependent_name(cls, blocker: models.Model) -> str:
-        return super().dependent_name(blocker.gate if isinstance(blocker, GateInput) else blocker)
+        # A link row is named by the record that it is part of.
+        return super().dependent_name(getattr(blocker, "owner", blocker))
 
 
-class Event(Node):
+class Event(Node, FormulaUser):
     object_type = "event"
     tracked_fields = ("namespace", "name", "type", "model", "description", "attributes")
 
@@ -76,13 +42,30 @@ class Event(Node):
     model = models.JSONField(null=True, blank=True)
 
     def clean(self) -> None:
-        try:
-            events.Event.model_validate(self.as_input())
-        except pydantic.ValidationError as error:
-            raise ValidationError({"model": [p.message for p in problems_of(error)]}) from None
+        checked(events.Event, self.as_input(), "model")
 
     def as_input(self) -> dict[str, Any]:
-        return {"type": self.type, "model": self.model, "description": self.description}
+        return {"type": self.type, "model": self.model, **self.wording()}
+
+    def figures(self) -> Iterable[PlacedValue]:
+        return placed_values({self.name: events.Event.model_validate(self.as_input())}, {})
+
+    def field_of(self, figure: PlacedValue) -> str:
+        return f"model.{figure.place[-1]}"
+
+    @classmethod
+    def check_project(cls, project_id: uuid.UUID, saved: Sequence[Self]) -> None:
+        super().check_project(project_id, saved)
+        changed = [event.id for event in saved if event.version > 1]
+        is_house = models.Q(type=events.EventType.HOUSE)
+        misfits = cls.objects.filter(
+            (is_house & models.Q(mentions__isnull=False, mentions__configuration=None))
+            | (~is_house & models.Q(mentions__configuration__isnull=False)),
+            id__in=changed,
+        )
+        for event in misfits[:1]:
+            users = ", ".join(sorted({cls.dependent_name(row) for row in event.mentions.all()}))
+            raise InputError(Problem(f"This type does not suit {users}.", field="type"))
 
 
 class Gate(Node):
@@ -115,6 +98,15 @@ class Gate(Node):
     def clean(self) -> None:
         if len(set(self.inputs)) < len(self.inputs):
             raise ValidationError({"inputs": "An input is listed twice."})
+
+    def as_input(self, names: Names) -> dict[str, Any]:
+        return {
+            "type": self.type,
+            "inputs": [names[str(target)] for target in self.inputs],
+            "at_least": self.at_least,
+            "at_most": self.at_most,
+            **self.wording(),
+        }
 
     @classmethod
     def in_project(cls, project_id: uuid.UUID) -> models.QuerySet[Self]:
@@ -179,6 +171,10 @@ class GateInput(models.Model):
 
     def __str__(self) -> str:
         return f"input {self.position + 1} of {self.gate}"
+
+    @property
+    def owner(self) -> Gate:
+        return self.gate
 
     @property
     def target(self) -> uuid.UUID:

@@ -3,7 +3,6 @@
 import uuid
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import Any, Self
 
 from django.core.validators import MinValueValidator
@@ -16,18 +15,12 @@ from analyses.kinds.quantities import HOURS_PER_YEAR
 from analyses.models import Subject
 from analyses.registry import all_kinds
 from faulttrees.model.choices import choices_of
-from faulttrees.model.graph import inputs_first
 from faulttrees.model.settings import TreeInputs
 from faulttrees.model.tree import Tree
-from faulttrees.models.nodes import Event, Gate, inputs_by_gate
-
-
-@dataclass(frozen=True)
-class Structure:
-    """All that lies below a top gate."""
-
-    gates: list[Gate]
-    events: list[Event]
+from faulttrees.models.named import Named
+from faulttrees.models.nodes import Gate
+from faulttrees.models.ownership import used_only_by
+from faulttrees.models.stored import StoredModel
 
 
 class FaultTree(Subject):
@@ -69,45 +62,17 @@ class FaultTree(Subject):
             found |= choices_of(Tree.model_validate(self.inputs("static-tree")["tree"]))
         return found
 
-    def structure(self) -> Structure:
-        inputs_of = inputs_by_gate(self.project_id)
-        below = set(inputs_first(inputs_of, [self.top_id]))
-        scope = {"project_id": self.project_id, "namespace": self.top.namespace}
-        gates = [gate for gate in Gate.objects.filter(**scope) if gate.id in below]
-        for gate in gates:
-            gate.inputs = inputs_of.get(gate.id, [])
-        events = [event for event in Event.objects.filter(**scope) if event.id in below]
-        return Structure(gates, events)
+    def stored_model(self) -> StoredModel:
+        return StoredModel.load(self.project_id, self.top.namespace)
 
     def inputs(self, kind: str) -> dict[str, Any]:
-        structure = self.structure()
-        name_of = {node.id: node.name for node in (*structure.gates, *structure.events)}
-        gates = {
-            gate.name: {
-                "type": gate.type,
-                "inputs": [name_of[target] for target in gate.inputs],
-                "at_least": gate.at_least,
-                "at_most": gate.at_most,
-                "description": gate.description,
-            }
-            for gate in structure.gates
-        }
-        events = {event.name: event.as_input() for event in structure.events}
         return {
-            "tree": {"top": name_of[self.top_id], "gates": gates, "events": events},
+            "tree": self.stored_model().tree_input(self.top_id),
             "mission_time": self.mission_time,
         }
 
-    def exclusive_nodes(self) -> Structure:
-        """Return the gates and events that nothing outside this tree leads to."""
-        structure = self.structure()
-        inputs_of = inputs_by_gate(self.project_id)
-        other_trees = FaultTree.objects.filter(project_id=self.project_id).exclude(id=self.id)
-        other_gates = inputs_of.keys() - {gate.id for gate in structure.gates}
-        kept = set(
-            inputs_first(inputs_of, [*other_gates, *other_trees.values_list("top", flat=True)])
-        )
-        return Structure(
-            [gate for gate in structure.gates if gate.id not in kept],
-            [event for event in structure.events if event.id not in kept],
-        )
+    def exclusive_records(self) -> list[Named]:
+        """Return what nothing outside this tree leads to, each ahead of what it refers to."""
+        others = FaultTree.objects.filter(project_id=self.project_id).exclude(id=self.id)
+        other_tops = others.filter(top__namespace=self.top.namespace).values_list("top__name")
+        return used_only_by(self.stored_model(), self.top.name, [name for (name,) in other_tops])

@@ -17,15 +17,14 @@ from reports.pdf.sheets import PAPER
 from reports.pdf.typesetting import typeset
 from reports.snapshot import FrozenProject, FrozenSubject
 
-_PROGRESS_WHEN_SOLVED, _PROGRESS_WHEN_COMPOSED = 0.6, 0.7
+_PROGRESS_WHEN_SOLVED, _PROGRESS_WHEN_COMPOSED = 0.5, 0.7
 
 
 def make_pdf(report: Report, control: Control) -> bytes:
     project = FrozenProject.model_validate(report.snapshot)
-    sections = []
+    sections, solving = [], control.part(0, 2)
     for index, subject in enumerate(project.subjects):
-        share = _PROGRESS_WHEN_SOLVED / len(project.subjects)
-        part = _PartOfJob(control, subject.name, index * share, share)
+        part = solving.part(index, len(project.subjects), subject.name)
         sections.append(_section(report.project_id, subject, part))
     cover = Cover(
         project=report.project_name,
@@ -80,16 +79,3 @@ def _obstacles(error: Exception) -> list[str]:
     if isinstance(error, MemoryError):
         return ["The machine ran out of memory before the memory budget was reached."]
     return [str(error)]
-
-
-class _PartOfJob(Control):
-    """Lets a calculation report from 0 to 1 within its share of the whole job."""
-
-    def __init__(self, whole: Control, name: str, start: float, share: float) -> None:
-        super().__init__(whole.memory_mb)
-        self.stop_flag = whole.stop_flag
-        self._whole, self._name, self._start, self._share = whole, name, start, share
-
-    def report(self, stage: str, progress: float) -> None:
-        super().report(stage, progress)
-        self._whole.report(f"{stage}: {self._name}", self._start + self._share * progress)

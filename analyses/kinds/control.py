@@ -36,9 +36,26 @@ class Control:
         self.stage = stage
         self.progress = max(self.progress, progress)
 
+    def part(self, index: int, count: int, label: str = "") -> "Control":
+        """Return a control for one of several equal parts of the work."""
+        return _Part(self, index, count, label)
+
     def out_of_memory(self, activity: str) -> BudgetExceededError:
         return BudgetExceededError(
             f"Stopped at the memory budget of {self.memory_mb} MB while {activity}. "
             "Solve a part of the model, or raise the budget: --memory on the command line, "
             "TOPEVENT_RUN_MEMORY_MB on a server."
         )
+
+
+class _Part(Control):
+    """Lets a calculation report from 0 to 1 within its share of the whole."""
+
+    def __init__(self, whole: Control, index: int, count: int, label: str) -> None:
+        super().__init__(whole.memory_mb)
+        self.stop_flag = whole.stop_flag
+        self._whole, self._index, self._count, self._label = whole, index, count, label
+
+    def report(self, stage: str, progress: float) -> None:
+        labelled = f"{stage}: {self._label}" if self._label else stage
+        self._whole.report(labelled, (self._index + progress) / self._count)

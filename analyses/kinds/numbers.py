@@ -1,7 +1,7 @@
 """How numbers are written, in JSON and for people."""
 
 import math
-from decimal import Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from typing import Annotated, Literal
 
 from pydantic import PlainSerializer
@@ -51,6 +51,12 @@ def format_number(value: float, digits: int = SIGNIFICANT_DIGITS) -> str:
     if value == int(value):
         return str(int(value))
     return f"{value:.{max(digits - 1 - exponent, 0)}f}"
+
+
+def format_bound(value: float, *, upward: bool) -> str:
+    """Round a bound outwards, so that what is shown still is one."""
+    rounding = ROUND_CEILING if upward else ROUND_FLOOR
+    return format_number(float(Context(SIGNIFICANT_DIGITS, rounding).create_decimal(repr(value))))
 
 
 def format_cell(cell: str | float | None) -> str:

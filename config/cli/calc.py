@@ -29,10 +29,8 @@ def _calc(arguments: argparse.Namespace) -> None:
         print("\n".join(f"{kind.id:24}{kind.title}" for kind in kinds.values()))
     elif arguments.file is None:
         raise InputError("name a kind and an input file, or use --list")
-    elif arguments.kind not in kinds:
-        raise InputError(f"there is no kind '{arguments.kind}'; --list shows them")
     else:
-        kind = kinds[arguments.kind]
+        kind = calculation.find_kind(arguments.kind)
         inputs = kind.parse(_read_json(arguments.file), file=arguments.file)
         result = calculation.compute(kind, inputs, arguments)
         if arguments.json:

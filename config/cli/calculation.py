@@ -8,6 +8,8 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from config.kinds import KIND_PACKAGES
+
 if TYPE_CHECKING:
     from analyses.kinds.kind import AnyKind
     from analyses.kinds.presentation import Presentation
@@ -61,6 +63,16 @@ def warn(warnings: Iterable[object]) -> None:
         print(f"warning: {warning}", file=sys.stderr)
 
 
+def find_kind(kind_id: str) -> "AnyKind":
+    from analyses.kinds.errors import InputError
+    from analyses.kinds.kind import discover_kinds
+
+    kinds = discover_kinds(KIND_PACKAGES)
+    if kind_id not in kinds:
+        raise InputError(f"there is no kind '{kind_id}'; choose from {', '.join(kinds)}")
+    return kinds[kind_id]
+
+
 def compute(kind: "AnyKind", inputs: Any, arguments: argparse.Namespace) -> Any:
     from analyses.kinds.control import DEFAULT_MEMORY_MB, Control
 
@@ -71,6 +83,18 @@ def compute(kind: "AnyKind", inputs: Any, arguments: argparse.Namespace) -> Any:
 
 def print_json(document: object) -> None:
     print(json.dumps(document, indent=2, allow_nan=False))
+
+
+def print_csv(presentations: list["Presentation"], table_id: str) -> None:
+    from analyses.kinds.errors import InputError
+    from analyses.kinds.spreadsheets import as_csv
+
+    if len(presentations) > 1:
+        raise InputError("--csv takes one result; choose it with --top or --configuration")
+    tables = {table.id: table for table in presentations[0].tables}
+    if table_id not in tables:
+        raise InputError(f"the result has no table '{table_id}', only: {', '.join(tables)}")
+    sys.stdout.buffer.write(as_csv(tables[table_id]))
 
 
 def print_presentations(presentations: Iterable["Presentation"]) -> None:

@@ -1,12 +1,14 @@
 """`topevent solve`: fault trees from files, with no server and no database."""
 
 import argparse
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, get_origin
 
 from config.cli import calculation
 
 if TYPE_CHECKING:
+    from analyses.kinds.kind import AnyKind
     from faulttrees.model.library import Library
+    from faulttrees.model.tree import Tree
 
 
 def add_parser(subparsers: Any) -> None:
@@ -22,42 +24,105 @@ def add_parser(subparsers: Any) -> None:
     parser.add_argument(
         "--listed-cut-sets", type=int, metavar="N", help="how many of the likeliest to list (100)"
     )
+    parser.add_argument("--mttf", action="store_true", help="give the mean time to failure")
+    parser.add_argument("--configuration", metavar="NAME", help="set the house events by name")
+    parser.add_argument("--no-common-cause", action="store_true", help="leave the groups out")
+    parser.add_argument("--no-bounds", action="store_true", help="fail past the memory budget")
+    parser.add_argument(
+        "--analysis", metavar="KIND", help="another kind of analysis; `calc --list` shows them"
+    )
+    parser.add_argument(
+        "--set", action="append", default=[], metavar="NAME=VALUE", help="a setting of that kind"
+    )
+    parser.add_argument("--csv", metavar="TABLE", help="print this table of the result as CSV")
     calculation.add_options(parser)
     parser.set_defaults(handler=calculation.handler(_solve))
 
 
 def _solve(arguments: argparse.Namespace) -> None:
     from faulttrees.formats.openpsa import read_open_psa
-    from faulttrees.kinds.static_tree import KIND
 
+    kind = _kind(arguments.analysis)
     library = read_open_psa({file: calculation.read_file(file) for file in arguments.files})
     calculation.warn(library.warnings)
-    given = {
-        "mission_time": arguments.mission_time,
-        "listed_cut_sets": arguments.listed_cut_sets,
-        "cut_sets": not arguments.no_cut_sets,
-        "importance": arguments.importance,
-        "gate_probabilities": arguments.gates,
-    }
-    settings = {name: value for name, value in given.items() if value is not None}
+    settings = _settings(kind, library, arguments)
     all_inputs = [
-        KIND.parse({"tree": library.tree(top), **settings}) for top in _tops(library, arguments)
+        kind.parse({**own, **settings})
+        for top in _tops(library, arguments)
+        for own in _cases(library, top, settings)
     ]
-    results = [calculation.compute(KIND, inputs, arguments) for inputs in all_inputs]
+    results = [calculation.compute(kind, inputs, arguments) for inputs in all_inputs]
     if arguments.json:
         documents = [result.model_dump(mode="json") for result in results]
         calculation.print_json({"results": documents, "event_trees": []})
+    elif arguments.csv:
+        calculation.print_csv(list(map(kind.present, all_inputs, results)), arguments.csv)
     else:
-        calculation.print_presentations(map(KIND.present, all_inputs, results))
+        calculation.print_presentations(map(kind.present, all_inputs, results))
+
+
+def _kind(kind_id: str | None) -> "AnyKind":
+    from faulttrees.kinds.static_tree import KIND
+
+    return KIND if kind_id is None else calculation.find_kind(kind_id)
+
+
+def _settings(kind: "AnyKind", library: "Library", arguments: argparse.Namespace) -> dict[str, Any]:
+    from analyses.kinds.errors import InputError
+
+    flags = {
+        "mission_time": arguments.mission_time,
+        "configuration": arguments.configuration,
+        "listed_cut_sets": arguments.listed_cut_sets,
+        "mttf": arguments.mttf or None,
+        "importance": arguments.importance or None,
+        "gate_probabilities": arguments.gates or None,
+        "cut_sets": False if arguments.no_cut_sets else None,
+        "common_cause": False if arguments.no_common_cause else None,
+        "bounds": False if arguments.no_bounds else None,
+    }
+    # Here these cost time only if asked for.
+    defaults = (
+        {"importance": False, "gate_probabilities": False} if kind.id == "static-tree" else {}
+    )
+    settings: dict[str, Any] = defaults | {k: v for k, v in flags.items() if v is not None}
+    for assignment in arguments.set:
+        name, is_assignment, value = assignment.partition("=")
+        if not is_assignment or name == "tree" or name not in kind.inputs.model_fields:
+            known = ", ".join(field for field in kind.inputs.model_fields if field != "tree")
+            raise InputError(f"--set {assignment}: expected NAME=VALUE, with one of {known}")
+        if name == "other":
+            settings[name] = _tree(library, value)
+        elif get_origin(kind.inputs.model_fields[name].annotation) is tuple:
+            settings.setdefault(name, []).append(value)
+        else:
+            settings[name] = value
+    return settings
 
 
 def _tops(library: "Library", arguments: argparse.Namespace) -> list[str]:
-    from analyses.kinds.errors import InputError, Problem
+    return [heading.top for heading in library.trees] if arguments.top is None else [arguments.top]
 
-    tops = [heading.top for heading in library.trees]
-    if arguments.top is None:
-        return tops
-    if arguments.top not in library.gates:
-        message = f"there is no gate '{arguments.top}'; the top gates are {', '.join(tops[:20])}"
-        raise InputError(Problem(message, ", ".join(arguments.files)))
-    return [arguments.top]
+
+def _cases(library: "Library", top: str, settings: dict[str, Any]) -> list[dict[str, Any]]:
+    """A model with alignments is solved once for each phase, unless one is named."""
+    tree = _tree(library, top)
+    own: dict[str, Any] = {"tree": tree}
+    phases = [name for name, each in tree.configurations.items() if each.alignment]
+    if "configuration" in settings or not phases:
+        return [own]
+    return [{**own, "configuration": phase} for phase in phases]
+
+
+def _tree(library: "Library", top: str) -> "Tree":
+    from pydantic import ValidationError
+
+    from analyses.kinds.errors import InputError, problems_of
+
+    if top not in library.gates:
+        tops = ", ".join(heading.top for heading in library.trees[:20])
+        raise InputError(f"there is no gate '{top}'; the top gates are {tops}")
+    try:
+        return library.tree(top)
+    except ValidationError as error:
+        raise InputError(problems_of(error)) from None

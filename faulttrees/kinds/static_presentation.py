@@ -1,9 +1,11 @@
 """The result of a static fault tree as figures, tables and a chart."""
 
-from analyses.kinds.numbers import format_count, format_number
+from analyses.kinds.numbers import format_bound, format_count, format_number
 from analyses.kinds.presentation import Axis, BarChart, Column, Figure, Presentation, Table
+from faulttrees.kinds.common import describe_probability
+from faulttrees.kinds.set_tables import order_table, set_table
 from faulttrees.model.results import CutSets, Importance, StaticTreeResult
-from faulttrees.model.settings import StaticTreeInputs
+from faulttrees.model.settings import TreeInputs
 
 CHARTED_EVENTS = 15
 
@@ -11,84 +13,79 @@ _MEASURES = {
     "birnbaum": ("Birnbaum", "Q1 - Q0"),
     "criticality": ("Criticality", "Birnbaum * q / Q"),
     "fussell_vesely": ("Fussell-Vesely", "P(a minimal cut set with the event occurs) / Q"),
+    "barlow_proschan": (
+        "Barlow-Proschan",
+        "Birnbaum * w / W, from the failure frequencies w of the event and W of the top",
+    ),
     "diagnostic": ("Diagnostic", "q * Q1 / Q"),
     "raw": ("RAW", "Risk achievement worth, Q1 / Q"),
     "rrw": ("RRW", "Risk reduction worth, Q / Q0"),
 }
 
 
-def present(inputs: StaticTreeInputs, result: StaticTreeResult) -> Presentation:
-    tables, charts = [], []
-    if result.cut_sets:
-        tables += [_order_table(result.cut_sets), _cut_set_table(result.cut_sets, result)]
-    if result.importance:
-        ranked = sorted(result.importance.items(), key=_by_falling_importance)
-        tables.append(_importance_table(ranked, result))
-        charts += _importance_charts(ranked)
+def present(inputs: TreeInputs, result: StaticTreeResult) -> Presentation:
+    whole = present_importance(inputs, result)
+    figures, tables = whole.figures, []
+    if result.mttf is not None:
+        figures = [*figures, Figure(label="MTTF", text=format_number(result.mttf), unit="h")]
+    if cut_sets := result.cut_sets:
+        figures = [*figures, *_cut_set_figures(cut_sets, result)]
+        if cut_sets.count is not None:
+            title = "Minimal cut sets by order"
+            tables.append(order_table("cut-sets-by-order", title, cut_sets.by_order))
+        note = _left_out(cut_sets, result)
+        tables.append(
+            set_table("cut-sets", "Minimal cut sets", cut_sets.listed, result.probability, note)
+        )
+    return whole.model_copy(update={"figures": figures, "tables": [*tables, *whole.tables]})
+
+
+def present_importance(inputs: TreeInputs, result: StaticTreeResult) -> Presentation:
+    note = f"{result.top}, {result.configuration}" if result.configuration else result.top
+    figures = [Figure(label="Top event probability", text=describe_probability(result), note=note)]
+    if inputs.tree.depends_on_time():
+        figures.append(Figure(label="Mission time", text=f"{result.mission_time:.10g}", unit="h"))
+    ranked = sorted((result.importance or {}).items(), key=_by_falling_importance)
     return Presentation(
         accuracy=result.accuracy,
         method=result.method,
         warnings=result.warnings,
-        figures=_figures(inputs, result),
-        tables=tables,
-        charts=charts,
+        figures=figures,
+        tables=[_importance_table(ranked, result)] if ranked else [],
+        charts=list(_importance_charts(ranked)),
     )
 
 
-def _figures(inputs: StaticTreeInputs, result: StaticTreeResult) -> list[Figure]:
-    probability = "unknown" if result.probability is None else format_number(result.probability)
-    figures = [Figure(label="Top event probability", text=probability, note=result.top)]
-    models = (event.model for event in inputs.tree.events.values())
-    if any(model and model.type == "rate" for model in models):
-        figures.append(Figure(label="Mission time", text=f"{result.mission_time:g}", unit="h"))
-    if result.cut_sets:
-        single = result.cut_sets.by_order.get("1", "0")
+def _cut_set_figures(cut_sets: CutSets, result: StaticTreeResult) -> list[Figure]:
+    figures = []
+    if cut_sets.count is not None:
         figures += [
-            Figure(label="Minimal cut sets", text=format_count(result.cut_sets.count)),
-            Figure(label="Single points of failure", text=format_count(single)),
+            Figure(label="Minimal cut sets", text=format_count(cut_sets.count)),
+            Figure(
+                label="Single points of failure", text=format_count(cut_sets.by_order.get("1", 0))
+            ),
         ]
+    approximations = {
+        "Rare-event sum": result.probability_rare_event,
+        "Cut set upper bound": result.probability_mcub,
+    }
+    for label, value in approximations.items():
+        if value is not None:
+            figures.append(Figure(label=label, text=format_number(value), note="approximation"))
     return figures
 
 
-def _order_table(cut_sets: CutSets) -> Table:
-    orders = sorted(cut_sets.by_order, key=int)
-    return Table(
-        id="cut-sets-by-order",
-        title="Minimal cut sets by order",
-        columns=[
-            Column(title="Order", definition="Number of events in the set", numeric=True),
-            Column(title="Cut sets", numeric=True),
-        ],
-        rows=[[order, format_count(cut_sets.by_order[order])] for order in orders],
-    )
-
-
-def _cut_set_table(cut_sets: CutSets, result: StaticTreeResult) -> Table:
-    top, listed = result.probability, cut_sets.listed
-    best = "shortest" if top is None else "likeliest"
-    complete = cut_sets.count == str(len(listed))
-    return Table(
-        id="cut-sets",
-        title="Minimal cut sets",
-        columns=[
-            Column(title="Rank", numeric=True),
-            Column(title="Events"),
-            Column(title="Order", numeric=True),
-            Column(title="Probability", numeric=True),
-            Column(title="Share", definition="Its probability / that of the top", numeric=True),
-        ],
-        rows=[
-            [
-                str(rank),
-                ", ".join(cut_set.events) or "(no failure needed)",
-                str(len(cut_set.events)),
-                cut_set.probability,
-                cut_set.probability / top if top and cut_set.probability is not None else None,
-            ]
-            for rank, cut_set in enumerate(listed, start=1)
-        ],
-        note="" if complete else f"The {len(listed)} {best} of {format_count(cut_sets.count)}.",
-    )
+def _left_out(cut_sets: CutSets, result: StaticTreeResult) -> str:
+    listed = len(cut_sets.listed)
+    if cut_sets.count is None:
+        return f"The {listed} likeliest that were found; how many there are is not known."
+    if cut_sets.count == str(listed):
+        return ""
+    best = "shortest" if result.probability is None else "likeliest"
+    note = f"The {listed} {best} of {format_count(cut_sets.count)}."
+    if cut_sets.left_out_probability is not None:
+        note += f" The rest add at most {format_bound(cut_sets.left_out_probability, upward=True)}."
+    return note
 
 
 def _by_falling_importance(item: tuple[str, Importance]) -> tuple[float, float, str]:
@@ -98,21 +95,31 @@ def _by_falling_importance(item: tuple[str, Importance]) -> tuple[float, float, 
 
 
 def _importance_table(ranked: list[tuple[str, Importance]], result: StaticTreeResult) -> Table:
-    return Table(
-        id="importance",
-        title="Importance",
-        columns=[
-            Column(title="Event"),
-            Column(title="q", definition="Probability of the event", numeric=True),
-            *(Column(title=t, definition=d, numeric=True) for t, d in _MEASURES.values()),
-        ],
-        rows=[
-            [name, result.events[name], *(getattr(measures, field) for field in _MEASURES)]
-            for name, measures in ranked
-        ],
-        note="Q is the top event probability; Q1 and Q0 are its values when the event is "
-        "certain and impossible.",
-    )
+    shown = {
+        field: wording
+        for field, wording in _MEASURES.items()
+        if any(getattr(measures, field) is not None for _, measures in ranked)
+    }
+    columns = [
+        Column(title="Event"),
+        Column(title="q", definition="Probability of the event", numeric=True),
+        *(Column(title=title, definition=text, numeric=True) for title, text in shown.values()),
+    ]
+    rows: list[list[str | float | None]] = [
+        [name, result.events[name], *(getattr(measures, field) for field in shown)]
+        for name, measures in ranked
+    ]
+    if not all(measures.fussell_vesely_exact for _, measures in ranked):
+        columns.append(
+            Column(title="F-V is", definition="Exact, or bounded by the sum of its sets")
+        )
+        for row, (_, measures) in zip(rows, ranked, strict=True):
+            row.append("exact" if measures.fussell_vesely_exact else "at most")
+    note = "Q is the top event probability; Q1 and Q0 are its values when the event is certain "
+    note += "and impossible."
+    if "barlow_proschan" not in shown:
+        note += " Barlow-Proschan needs failure frequencies, and a tree that negates no event."
+    return Table(id="importance", title="Importance", columns=columns, rows=rows, note=note)
 
 
 def _importance_charts(ranked: list[tuple[str, Importance]]) -> list[BarChart]:

@@ -3,7 +3,7 @@
 from pydantic import Field
 
 from analyses.kinds.kind import Result
-from analyses.kinds.numbers import Number
+from analyses.kinds.numbers import Number, format_bound
 from analyses.kinds.presentation import Output
 
 
@@ -13,9 +13,24 @@ class CutSet(Output):
 
 
 class CutSets(Output):
-    count: str = Field(description="How many minimal cut sets there are, in decimal digits.")
+    count: str | None = Field(description="How many, in decimal digits. Null if bounded.")
     by_order: dict[str, str] = Field(description="The count of each order that has any.")
     listed: list[CutSet] = Field(description="The likeliest first.")
+    left_out_probability: float | None = Field(
+        None, description="The sum over the sets that are not listed, capped at 1."
+    )
+
+
+class Bounds(Output):
+    """The exact value is guaranteed to lie between these."""
+
+    lower: float
+    upper: float
+
+    def describe(self) -> str:
+        return (
+            f"{format_bound(self.lower, upward=False)} to {format_bound(self.upper, upward=True)}"
+        )
 
 
 class Importance(Output):
@@ -35,7 +50,8 @@ class Importance(Output):
 
 class StaticTreeResult(Result):
     top: str
-    probability: float | None = Field(description="Null if an event has no figure.")
+    probability: float | None = Field(description="Null if bounded, or if a figure is missing.")
+    bounds: Bounds | None = Field(None, description="Set if the exact value was out of reach.")
     probability_rare_event: float | None = Field(None, description="Sum of P(C), capped at 1.")
     probability_mcub: float | None = Field(None, description="1 - product of (1 - P(C)).")
     mttf: Number | None = Field(None, description="Hours, if asked for.")

@@ -1,6 +1,6 @@
 """What to compute for a fault tree."""
 
-from typing import Any, Self
+from typing import Any, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -9,6 +9,8 @@ from analyses.kinds.quantities import HOURS_PER_YEAR, Duration
 from faulttrees.model.tree import Tree
 
 MOST_LISTED_CUT_SETS = 10_000
+
+FamilyName = Literal["cut_sets", "path_sets", "prime_implicants"]
 
 
 class TreeInputs(Inputs):
@@ -47,3 +49,5 @@ class StaticTreeInputs(TreeInputs):
         description="The work allowed for exact Fussell-Vesely values; beyond it they are bounds.",
     )
     gate_probabilities: bool = Field(True, description="Give the probability of every gate.")
+    mttf: bool = Field(False, title="MTTF", description="Give the mean time to failure.")
+    bounds: bool = Field(True, description="Past the memory budget, give bounds and do not fail.")

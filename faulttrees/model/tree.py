@@ -85,6 +85,11 @@ class Tree(Inputs):
         """List every figure of the events and groups."""
         return placed_values(self.events, self.common_causes)
 
+    def depends_on_time(self) -> bool:
+        models = [event.model for event in self.events.values()]
+        models += (group.total for group in self.common_causes.values())
+        return any(model and model.type not in ("fixed", "house") for model in models)
+
     def content(self) -> Any:
         gates = {
             name: [

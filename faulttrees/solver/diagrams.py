@@ -66,12 +66,16 @@ def build_diagrams(
     memory: Memory,
     observed: frozenset[int] = frozenset(),
     event_places: Mapping[int, int] | None = None,
+    *,
+    modular: bool = True,
 ) -> Diagrams:
     """Build the top's diagrams, in a known order of the events or else by racing.
 
     Observing literals keeps every gate, which costs some simplification.
     """
     simple, is_module = simplify(circuit, top, keep_gates=bool(observed))
+    if not modular:
+        is_module = [not inputs for inputs in simple.circuit.inputs]
     partition = Partition(simple.circuit, simple.top, is_module)
     places = None if event_places is None else _node_places(simple.circuit, event_places)
     built = [
@@ -104,7 +108,10 @@ def _batches(partition: Partition, places: list[int] | None) -> Iterator[tuple[B
         if places is None:
             yield batch, Orders(batch).rivals()
         else:
-            yield batch, [Orders(batch).following([places[node] for node in batch.variables])]
+            orders = Orders(batch)
+            known = orders.following([places[node] for node in batch.variables])
+            # What suits modules can be quadratic without them, as in a long chain.
+            yield batch, [known, orders.most_shared_first()]
     if easy:
         batch = Batch(partition, easy)
         yield batch, [Orders(batch).as_written()]

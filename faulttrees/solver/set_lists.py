@@ -9,6 +9,9 @@ from faulttrees.model.results import CutSet
 from faulttrees.solver.kernels.compilation import Floats
 from faulttrees.solver.kernels.probability import SMALLEST_POSITIVE
 
+# Covers the rounding in a difference of two sums, so that the figure stays a bound.
+_ROUNDING = 1e-13
+
 
 def describe_counts(by_order: Mapping[int, int]) -> dict[str, Any]:
     return {
@@ -30,6 +33,14 @@ def describe_sets(
         for events in sets
     ]
     return sorted(described, key=lambda one: (-(one.probability or 0), len(one.events), one.events))
+
+
+def left_out_probability(total: float, count: int, listed: Sequence[CutSet]) -> float:
+    """Bound what the sets that are not listed add, from the sum over all of them."""
+    if count == len(listed):
+        return 0
+    rest = total - math.fsum(found.probability or 0 for found in listed)
+    return min(max(rest, 0) + _ROUNDING * total, 1)
 
 
 def product(factors: list[float]) -> float:

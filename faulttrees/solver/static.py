@@ -20,7 +20,7 @@ from faulttrees.solver.kernels.probability import OCCURS
 from faulttrees.solver.memory import Memory
 from faulttrees.solver.preparation import prepare
 from faulttrees.solver.probability import Probabilities, literal_probabilities, quantify, settle
-from faulttrees.solver.set_lists import describe_counts, describe_sets
+from faulttrees.solver.set_lists import describe_counts, describe_sets, left_out_probability
 
 METHOD = "Binary decision diagram, with no cut-off."
 
@@ -114,14 +114,14 @@ class _Analysis:
         likeliest = cut_sets.likeliest(
             minimal_sets, occurs, self.inputs.listed_cut_sets, self.memory
         )
-        self.found["cut_sets"] = {
-            **describe_counts(by_order),
-            "listed": describe_sets(likeliest, names, occurs),
-        }
+        listed = describe_sets(likeliest, names, occurs)
+        self.found["cut_sets"] = described = {**describe_counts(by_order), "listed": listed}
         single_points = cut_sets.single_events(minimal_sets)
         self.found["single_points"] = sorted(names[event] for event in single_points)
         if occurs is not None:
             total = set_sums.total_probability(minimal_sets, occurs, self.memory)
+            count = sum(by_order.values())
+            described["left_out_probability"] = left_out_probability(total, count, listed)
             self.found["probability_rare_event"] = min(total, 1)
             self.found["probability_mcub"] = set_sums.upper_bound(minimal_sets, occurs, self.memory)
 
@@ -138,7 +138,7 @@ class _Analysis:
         if bounded := sum(not measures.fussell_vesely_exact for measures in rated):
             self.warnings.append(
                 f"Fussell-Vesely is an upper bound for {bounded:,} of {len(rated):,} events, from "
-                "the sum over their cut sets. The importance analysis tries harder for exact values."
+                "the sum over their cut sets: exact values need more steps than were allowed."
             )
         return dict(zip(self.prepared.event_names, rated, strict=True))
 

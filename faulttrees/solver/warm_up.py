@@ -1,9 +1,12 @@
-"""Loads every kernel, compiling those that are not in the cache."""
+"""Loads kernels by using them, compiling those that are not in the cache."""
 
 from functools import cache
 
 from analyses.kinds.control import Control
 from faulttrees.model.settings import StaticTreeInputs
+from faulttrees.solver import families
+from faulttrees.solver.memory import Memory
+from faulttrees.solver.preparation import prepare
 from faulttrees.solver.static import solve
 
 # Enough to need a race and a larger table.
@@ -27,3 +30,14 @@ def warm_up() -> None:
         tree = {"top": top, "gates": gates, "events": events}
         inputs = {"tree": tree, "listed_cut_sets": 1, "fussell_vesely_steps": 1000}
         solve(StaticTreeInputs.model_validate({**inputs, "gate_probabilities": False}), Control())
+
+
+@cache
+def warm_up_families() -> None:
+    warm_up()
+    gates = {"top": {"type": "xor", "inputs": ["a", "b"]}}
+    tree = {"top": "top", "gates": gates, "events": {"a": {}, "b": {}}}
+    memory = Memory(Control())
+    prepared = prepare(StaticTreeInputs.model_validate({"tree": tree}), memory)
+    family = families.find_family(prepared, "prime_implicants", memory, flat=True)
+    families.select(family, ["a"], [], range(3), memory)

@@ -79,7 +79,7 @@ def test_bad_input_exits_with_2(topevent, tmp_path, arguments, message):
 
 def test_the_budget_exits_with_3(topevent, tmp_path):
     (tmp_path / "hard.xml").write_bytes(open_psa(hard_tree()))
-    done = topevent("solve", "hard.xml", "--memory", "8")
+    done = topevent("solve", "hard.xml", "--memory", "8", "--no-bounds")
     assert done.returncode == 3
     assert "memory budget of 8 MB" in done.stderr
 

@@ -7,6 +7,8 @@ import pytest
 
 from analyses.kinds.control import MEGABYTE, Control
 from analyses.kinds.errors import BudgetExceededError, StoppedError
+from analyses.kinds.kind import discover_kinds
+from config.kinds import KIND_PACKAGES
 from faulttrees.kinds.static_tree import KIND
 from faulttrees.solver.kernels.compilation import ENTRY_POINTS
 from tests.support.server import eventually
@@ -39,7 +41,7 @@ def test_a_deep_chain_with_no_modules():
 
 def test_the_budget_is_kept_and_named():
     KIND.warm_up()
-    inputs = KIND.parse({"tree": hard_tree()})
+    inputs = KIND.parse({"tree": hard_tree(), "bounds": False})
     tracemalloc.start()
     try:
         with pytest.raises(BudgetExceededError, match="memory budget of 40 MB while building"):
@@ -65,7 +67,8 @@ def test_a_stop_request_ends_a_build():
 
 
 def test_warming_up_leaves_nothing_to_compile():
-    KIND.warm_up()
+    for kind in discover_kinds(KIND_PACKAGES).values():
+        kind.warm_up()
     for seed in range(5):
         solve(random_tree(seed, event_count=40, gate_count=60))
     # `conjoin` is linked into the kernels that call it, and is never loaded by itself.

@@ -29,7 +29,9 @@ def test_a_long_run_moves_aside_shows_progress_and_can_be_cancelled(project):
 
 def test_a_run_stops_at_its_budget_and_the_worker_lives_on(project, impatient_server):
     workers = pool_processes(impatient_server)
-    run = project.wait_for(project.start(project.add_tree(hard_tree()), memory_mb=32))
+    run = project.wait_for(
+        project.start(project.add_tree(hard_tree()), memory_mb=32, settings={"bounds": False})
+    )
     assert run["status"] == "failed"
     assert "Stopped at the memory budget of 32 MB" in run["error"]
     following = project.wait_for(project.start(project.add_tree(shared_event_tree())))

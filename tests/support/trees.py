@@ -5,6 +5,8 @@ import random
 from xml.sax.saxutils import escape
 
 from analyses.kinds.control import Control
+from analyses.kinds.kind import discover_kinds
+from config.kinds import KIND_PACKAGES
 from faulttrees.kinds.static_tree import KIND
 
 COHERENT_TYPES = ("and", "or", "or", "atleast")
@@ -97,6 +99,15 @@ def hard_tree(size=400):
     gates = {f"g{n}": {"type": "and", "inputs": rng.sample(names, 3)} for n in range(3 * size)}
     gates["top"] = {"type": "or", "inputs": list(gates)}
     return tree_of("top", gates, dict.fromkeys(names, 0.05))
+
+
+def analyse(kind_id, tree, memory_mb=1024, **settings):
+    """Also checks that the result survives JSON and can present itself."""
+    kind = discover_kinds(KIND_PACKAGES)[kind_id]
+    inputs = kind.parse({"tree": tree, **settings})
+    result = kind.compute(inputs, Control(memory_mb))
+    kind.present(inputs, kind.result.model_validate_json(result.model_dump_json()))
+    return result
 
 
 def solve(tree, memory_mb=1024, **settings):

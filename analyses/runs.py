@@ -106,6 +106,13 @@ def start_run(
     return run, True
 
 
+def latest_runs(subject: Subject, **conditions: object) -> dict[str, Run]:
+    """Return, for each kind, the run that was last asked for."""
+    own = Run.objects.filter(project_id=subject.project_id, subject=subject.id, **conditions)
+    newest = own.order_by("kind", "-requested_at").distinct("kind")
+    return {run.kind: run for run in newest.select_related("created_by").defer("inputs", "result")}
+
+
 def is_stale(run: Run) -> bool:
     """Say whether the subject would now give other inputs than the run had."""
     with consistent_read(run.project_id) as project:

@@ -43,7 +43,7 @@ def make_pdf(report: Report, control: Control) -> bytes:
 def _section(project_id: uuid.UUID, subject: FrozenSubject, control: Control) -> Section:
     control.report("Reading the model", 0)
     kind = get_kind(subject.kind)
-    section = Section(subject.name, kind.title, subject.description)
+    section = Section(subject.name, kind.title, subject.description, settings=subject.settings)
     result = None
     try:
         inputs = kind.parse(subject.inputs)

@@ -1,7 +1,8 @@
 """Freezing all that a report prints, at one revision."""
 
 import uuid
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import Any
 
 from django.conf import settings
@@ -10,8 +11,9 @@ from pydantic import BaseModel
 from analyses import jobs
 from analyses.changes import consistent_read
 from analyses.kinds.errors import InputError, Problem
-from analyses.models import Queue, Subject, User
-from analyses.runs import subject_models
+from analyses.models import JobStatus, Queue, Subject, User
+from analyses.registry import get_kind
+from analyses.runs import latest_runs, subject_models
 from reports.models import Report
 
 
@@ -22,6 +24,8 @@ class FrozenSubject(BaseModel):
     kind: str
     # With their wording, and not yet checked: a subject may be half built.
     inputs: dict[str, Any]
+    # Those of them that were chosen for this analysis alone.
+    settings: dict[str, Any] = {}
 
 
 class FrozenProject(BaseModel):
@@ -38,7 +42,7 @@ def request_report(
         frozen = FrozenProject(
             description=project.description,
             requested_by=user.get_full_name() or user.username,
-            subjects=[_freeze(subject) for subject in _choose(project_id, subjects)],
+            subjects=[part for row in _choose(project_id, subjects) for part in _freeze(row)],
         )
     report = Report(
         project=project,
@@ -64,12 +68,26 @@ def _choose(project_id: uuid.UUID, ids: Sequence[uuid.UUID] | None) -> list[Subj
     return [known[subject_id] for subject_id in wanted]
 
 
-def _freeze(subject: Subject) -> FrozenSubject:
-    kind = subject.kinds()[0]
-    return FrozenSubject(
-        id=subject.id,
-        name=subject.name,
-        description=subject.description,
-        kind=kind,
-        inputs=subject.inputs(kind),
+def _freeze(subject: Subject) -> Iterator[FrozenSubject]:
+    """Yield its main analysis, then each other kind with the settings that last gave a result."""
+    main, *others = subject.kinds()
+    inputs = subject.inputs(main)
+    yield FrozenSubject(
+        id=subject.id, name=subject.name, description=subject.description, kind=main, inputs=inputs
     )
+    latest = latest_runs(subject, status=JobStatus.SUCCEEDED)
+    for kind in (get_kind(kind_id) for kind_id in others if kind_id in latest):
+        if not kind.in_reports:
+            continue
+        chosen = latest[kind.id].settings
+        # If they name something that is gone, the section will say that they are not valid.
+        with suppress(InputError):
+            chosen = subject.resolve_settings(chosen)
+        yield FrozenSubject(
+            id=subject.id,
+            name=f"{subject.name}: {kind.title}",
+            description=kind.summary,
+            kind=kind.id,
+            inputs={**subject.inputs(kind.id), **chosen},
+            settings=latest[kind.id].settings,
+        )

@@ -16,7 +16,7 @@ from analyses.api.problems import FindingSerializer
 from analyses.api.runs import RunResultSerializer, RunSummarySerializer
 from analyses.changes import consistent_read
 from analyses.kinds.forms import FormField, form_of
-from analyses.models import Run, Subject
+from analyses.models import Subject
 from analyses.registry import get_kind
 
 
@@ -69,10 +69,7 @@ class AnalysesView(ProjectView):
         with consistent_read(project_id):
             subject = _subject(project_id, subject_id)
             choices, defaults = subject.choices(), subject.state()
-            own_runs = Run.objects.filter(project_id=project_id, subject=subject_id)
-            newest = own_runs.order_by("kind", "-requested_at").distinct("kind")
-            newest = newest.select_related("created_by").defer("inputs", "result")
-            latest = {run.kind: run for run in newest}
+            latest = runs.latest_runs(subject)
         analyses = [
             {
                 "kind": kind.id,

@@ -58,6 +58,8 @@ class Kind(Generic[InputsT, ResultT]):
     draw: Callable[[InputsT, ResultT | None, Paper], Diagram] | None = None
     # What it answers, in a sentence.
     summary: str = ""
+    # False for a kind that is for browsing, whose last run says nothing of its own.
+    in_reports: bool = True
     # Loads compiled code ahead of the first run.
     warm_up: Callable[[], None] | None = None
 

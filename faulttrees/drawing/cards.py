@@ -64,11 +64,13 @@ class Cards:
             if name in self.tree.gates
             for used in self.tree.gates[name].inputs
         )
+        self._group_of = self.tree.group_of_member()
         self._lettering = paper.lettering
         scenario = expand(inputs)
         self.mission_time = scenario.mission_time
         self._figures = Figures(scenario, self.mission_time)
         self._event_probabilities = result.events if result else {}
+        self._bounds = result.bounds if result else None
         self._gate_probabilities = result.gates if result else {}
         self.columns = self._count_columns(paper.width)
         self.pitch = paper.width / self.columns
@@ -104,6 +106,8 @@ class Cards:
             shortened=len(description) > _MOST_DESCRIPTION_LINES
             or len(name_lines) > _MOST_NAME_LINES,
         )
+        if group := self._group_of.get(name):
+            card = replace(card, notes=self._cut(self._wrap(f"group {group}"), 1))
         if shared:
             return self._marked(card, f"×{self.uses[name]}", _WIDEST_USE_COUNT, "×n")
         gate = self.tree.gates.get(name)
@@ -120,6 +124,8 @@ class Cards:
 
     def _value(self, name: str) -> str:
         if name in self.tree.gates:
+            if self._bounds and name == self.tree.top:
+                return self._bounds.describe()
             probability = self._gate_probabilities.get(name)
             return "" if probability is None else format_number(probability)
         model = self._figures.model_of(name)[1]

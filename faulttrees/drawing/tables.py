@@ -1,21 +1,27 @@
-"""What the drawing has no room for: the input of each event, and wording that was shortened."""
+"""What the drawing has no room for: the inputs, and wording that was shortened."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import Any
 
-from analyses.kinds.numbers import SIGNIFICANT_DIGITS, format_number
 from analyses.kinds.presentation import Column, Table
-from faulttrees.drawing import symbols
+from faulttrees.drawing import inputs, symbols
 from faulttrees.drawing.cards import Cards
-from faulttrees.model.events import EventModel, FixedModel, HouseModel, RateModel
-
-_MOST_INPUT_DIGITS = 12
+from faulttrees.model.tree import Tree
+from faulttrees.model.wording import Described
 
 
 def tables(cards: Cards, first_sheets: Mapping[str, int]) -> list[Table]:
     """List the events, and the gates that need it. `first_sheets` says where each name is."""
     tree = cards.tree
     sheet = Column(title="Sheet", definition="The first sheet that shows it", numeric=True)
+    totals = {m: name for name, g in tree.common_causes.items() if g.total for m in g.members}
+
+    def describe_input(name: str) -> str:
+        if name in totals:
+            return f"see the group {totals[name]}"
+        return inputs.describe_model(tree.events[name].model)
+
     events = _table(
         "events",
         "Events",
@@ -25,15 +31,15 @@ def tables(cards: Cards, first_sheets: Mapping[str, int]) -> list[Table]:
                 name,
                 event.description,
                 symbols.EVENTS[event.type].title.removesuffix(" event"),
-                _input(event.model),
+                describe_input(name),
                 str(first_sheets.get(name, "")),
             ]
-            for name in _in_natural_order(tree.events.keys() & cards.names)
+            for name in _in_natural_order(tree.events)
             for event in [tree.events[name]]
         ],
     )
-    if any(isinstance(event.model, RateModel) for event in tree.events.values()):
-        note = f"A rate gives the probability of failure within {cards.mission_time:g} h."
+    if tree.depends_on_time():
+        note = f"The drawing shows the probability of being failed at {cards.mission_time:g} h."
         events = events.model_copy(update={"note": note})
     shortened = [name for name in cards.names if name in tree.gates and cards[name].shortened]
     gates = _table(
@@ -45,7 +51,23 @@ def tables(cards: Cards, first_sheets: Mapping[str, int]) -> list[Table]:
             for name in _in_natural_order(shortened)
         ],
     )
-    return [events, gates] if shortened else [events]
+    return [table for table in (events, *_further_inputs(tree), gates) if table.rows]
+
+
+def _further_inputs(tree: Tree) -> Iterator[Table]:
+    parts: dict[str, tuple[Mapping[str, Described], Callable[[Any], str]]] = {
+        "Parameters": (tree.parameters, lambda one: inputs.describe_value(one.value, one.measure)),
+        "Common-cause groups": (
+            tree.common_causes,
+            lambda group: f"{', '.join(group.members)}: {inputs.describe_group(group)}",
+        ),
+        "Configurations": (tree.configurations, inputs.describe_configuration),
+        "Substitutions": (tree.substitutions, inputs.describe_substitution),
+    }
+    columns = [Column(title=title) for title in ("Name", "Description", "Input")]
+    for title, (named, describe) in parts.items():
+        rows = [[n, named[n].description, describe(named[n])] for n in _in_natural_order(named)]
+        yield _table(title.lower().replace(" ", "-"), title, columns, rows)
 
 
 def _table(
@@ -59,22 +81,6 @@ def _table(
         columns=[columns[index] for index in kept],
         rows=[[row[index] for index in kept] for row in rows],
     )
-
-
-def _input(model: EventModel | None) -> str:
-    if model is None:
-        return "no figure"
-    if isinstance(model, HouseModel):
-        return f"state {str(model.state).lower()}"
-    if isinstance(model, FixedModel):
-        return f"probability {_as_entered(model.probability)}"
-    return f"rate {_as_entered(model.rate)} /h"
-
-
-def _as_entered(value: float) -> str:
-    """Keep the digits of an input, so that a reader can compute the result again."""
-    digits = len(f"{value:.{_MOST_INPUT_DIGITS - 1}e}".split("e")[0].rstrip("0")) - 1
-    return format_number(value, max(digits, SIGNIFICANT_DIGITS))
 
 
 def _in_natural_order(names: Iterable[str]) -> list[str]:

@@ -163,5 +163,6 @@ KIND = Kind(
     example={"tree": EXAMPLE_TREE, "max_order": 1},
     compute=_compute,
     present=_present,
+    in_reports=False,
     warm_up=warm_up_families,
 )

@@ -85,6 +85,10 @@ class Tree(Inputs):
         """List every figure of the events and groups."""
         return placed_values(self.events, self.common_causes)
 
+    def group_of_member(self) -> dict[str, str]:
+        groups = self.common_causes.items()
+        return {member: name for name, group in groups for member in group.members}
+
     def depends_on_time(self) -> bool:
         models = [event.model for event in self.events.values()]
         models += (group.total for group in self.common_causes.values())

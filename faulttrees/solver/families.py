@@ -78,7 +78,7 @@ def _dual(function: Forest, memory: Memory) -> Forest:
     nodes[:] = function.nodes[:, [LEVEL, LOW, HIGH]]
     modules = function.modules.copy()
     for references in (nodes[:, HIGH], nodes[:, LOW], modules[:, layout.ROOT]):
-        references ^= references < TERMINAL_COUNT
+        references[references < TERMINAL_COUNT] ^= 1
     return Forest(nodes, modules, function.variables)
 
 

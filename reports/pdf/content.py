@@ -1,7 +1,7 @@
 """What goes into a report."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any
 
@@ -33,3 +33,4 @@ class Section:
     presentation: Presentation | None = None
     obstacles: Sequence[str] = ()
     diagram: Diagram | None = None
+    settings: Mapping[str, object] = field(default_factory=dict)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from analyses.kinds.presentation import BarChart, Presentation, Table
+from analyses.kinds.presentation import Chart, Presentation, Table
 from reports.pdf.charts import chart_block
 from reports.pdf.content import Block, Section
 from reports.pdf.sheets import diagram_blocks
@@ -20,6 +20,9 @@ def section_blocks(section: Section, key: str) -> Iterator[Block]:
         yield heading(section.diagram.title, 2)
         yield from diagram_blocks(section.diagram, key)
     if section.presentation:
+        for passage in section.presentation.passages:
+            yield heading(passage.title, 2)
+            yield from map(paragraph, passage.text.splitlines())
         yield from _tables_and_charts(section.presentation)
     for table in section.diagram.tables if section.diagram else ():
         yield from _table(table)
@@ -33,6 +36,9 @@ def _result(section: Section) -> Iterator[Block]:
         known |= {"Accuracy": presentation.accuracy.capitalize(), "Method": presentation.method}
     else:
         yield notice("There is no result, as the model could not be solved", section.obstacles)
+    if section.settings:
+        pairs = (f"{name.replace('_', ' ')}: {value}" for name, value in section.settings.items())
+        known["Settings"] = "; ".join(pairs)
     if section.input_hash:
         known["Input hash (SHA-256)"] = section.input_hash
     yield facts(known)
@@ -51,7 +57,7 @@ def _tables_and_charts(presentation: Presentation) -> Iterator[Block]:
             yield from _chart(chart)
 
 
-def _table(table: Table, charts: Sequence[BarChart] = ()) -> Iterator[Block]:
+def _table(table: Table, charts: Sequence[Chart] = ()) -> Iterator[Block]:
     yield heading(table.title, 2)
     for chart in charts:
         yield heading(chart.title, 3)
@@ -62,7 +68,7 @@ def _table(table: Table, charts: Sequence[BarChart] = ()) -> Iterator[Block]:
     yield table_block(table) if table.rows else paragraph("None.")
 
 
-def _chart(chart: BarChart) -> Iterator[Block]:
+def _chart(chart: Chart) -> Iterator[Block]:
     if chart.note:
         yield note(chart.note, sticky=True)
     yield chart_block(chart)

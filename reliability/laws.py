@@ -13,7 +13,7 @@ Numbers = float | NDArray[np.float64]
 State = tuple[Any, Any]
 
 # 0.9 / 0.3 is a little over 3, and must still count as the instant of the third test.
-_ROUNDING = 1e-13
+ROUNDING = 1e-13
 
 
 def from_hazard(cumulative_hazard: Numbers) -> State:
@@ -30,6 +30,28 @@ def weibull_hazard(scale: Numbers, shape: Numbers, location: Numbers, time: Numb
     return np.power(np.maximum(time - location, 0) / scale, shape)
 
 
+def weibull_onset(location: Numbers) -> Numbers:
+    """Return an age so small that times next to the location can hardly tell it from 0."""
+    return np.maximum(1e-8 * location, 1e-30)
+
+
+def weibull_hazard_and_rate(
+    scale: Numbers, shape: Numbers, location: Numbers, time: Numbers
+) -> tuple[Any, Any]:
+    """The rate is dH/dt = shape H / (t - location), and 0 up to the location.
+
+    With a shape below 1 it starts infinite, and much of H accrues in less time than a number
+    can resolve. So H is taken as linear over the onset, which keeps the rate's integral at H.
+    """
+    age, onset = np.maximum(time - location, 0), weibull_onset(location)
+    is_early = (age < onset) & (shape < 1)
+    reference = np.where(is_early | (age == 0), onset, age)
+    with np.errstate(over="ignore"):
+        reached = np.minimum(np.power(reference / scale, shape), 1e100)
+    rate = np.where(is_early, 1, shape) * reached / reference
+    return reached * (age / reference), rate * (age > 0)
+
+
 def monitored(rate: Numbers, repair_rate: Numbers, initial: Numbers, time: Numbers) -> State:
     """q = initial exp(-(l + m) t) + l / (l + m) (1 - exp(-(l + m) t))."""
     exponent = (rate + repair_rate) * time
@@ -42,7 +64,7 @@ def tests_before(interval: Numbers, first_test: Numbers, time: Numbers) -> tuple
 
     At the instant of a test, that test is still to come.
     """
-    count = np.maximum(np.ceil((time * (1 - _ROUNDING) - first_test) / interval), 0)
+    count = np.maximum(np.ceil((time * (1 - ROUNDING) - first_test) / interval), 0)
     return count, np.where(count > 0, time - first_test - (count - 1) * interval, time)
 
 
@@ -51,28 +73,33 @@ def tested(rate: Numbers, interval: Numbers, first_test: Numbers, time: Numbers)
     return from_hazard(rate * tests_before(interval, first_test, time)[1])
 
 
+def working_after_repair(rate: Numbers, repair_rate: Numbers, elapsed: Numbers) -> Numbers:
+    """A(s) = m / (m - l) (exp(-l s) - exp(-m s)): a repair has ended, and no failure followed."""
+    slower = np.exp(-np.minimum(rate, repair_rate) * elapsed)
+    return repair_rate * elapsed * slower * _mean_decay(np.abs(repair_rate - rate) * elapsed)
+
+
 def tested_and_repaired(
     rate: Numbers, repair_rate: Numbers, interval: Numbers, first_test: Numbers, time: Numbers
 ) -> State:
     """A test sends a failed component into a repair of exponential length.
 
     With r the share in repair just after a test, the availability s later is
-    (1 - r) exp(-l s) + r A(s), where A(s) = m / (m - l) (exp(-l s) - exp(-m s)).
+    (1 - r) exp(-l s) + r A(s), with A from `working_after_repair`.
     From test to test r' = a + c r, with a = 1 - exp(-l T) and c = exp(-l T) - A(T).
     """
-
-    def working_after_repair(elapsed: Numbers) -> Numbers:
-        slower = np.exp(-np.minimum(rate, repair_rate) * elapsed)
-        return repair_rate * elapsed * slower * _mean_decay(np.abs(repair_rate - rate) * elapsed)
-
     count, elapsed = tests_before(interval, first_test, time)
     new_failures = -np.expm1(-rate * interval)
-    one_minus_c = new_failures + working_after_repair(interval)
+    one_minus_c = new_failures + working_after_repair(rate, repair_rate, interval)
     limit = new_failures / np.where(one_minus_c > 0, one_minus_c, 1)
-    decay = np.power(1 - one_minus_c, np.maximum(count - 1, 0))
-    in_repair = (count > 0) * (limit * (1 - decay) - np.expm1(-rate * first_test) * decay)
+    # 1 - c ^ n would lose its digits for c near 1, and c has no logarithm if it is negative.
+    periods = np.maximum(count - 1, 0)
+    settled, decay = from_hazard(-periods * np.log1p(-np.minimum(one_minus_c, 0.5)))
+    decay = np.where(one_minus_c > 0.5, np.power(1 - one_minus_c, periods), decay)
+    settled = np.where(one_minus_c > 0.5, 1 - decay, settled)
+    in_repair = (count > 0) * (limit * settled - np.expm1(-rate * first_test) * decay)
     failed, working = from_hazard(rate * elapsed)
-    repaired = working_after_repair(elapsed)
+    repaired = working_after_repair(rate, repair_rate, elapsed)
     return (
         (1 - in_repair) * failed + in_repair * (1 - repaired),
         (1 - in_repair) * working + in_repair * repaired,

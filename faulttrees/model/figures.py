@@ -39,7 +39,11 @@ class Figures:
     ) -> None:
         self.scenario = scenario
         parameters = {name: each.value for name, each in scenario.source.parameters.items()}
-        self.evaluator = Evaluator(parameters, time, draw=draw, overrides=overrides)
+        measures = {name: each.measure for name, each in scenario.source.parameters.items()}
+        self.evaluator = Evaluator(
+            parameters, time, draw=draw, overrides=overrides, measures=measures
+        )
+        self._known_factors: dict[str, list[Any]] = {}
         self._group_of = {
             member: name
             for name, group in scenario.source.common_causes.items()
@@ -61,14 +65,28 @@ class Figures:
             return ("event", name), self.scenario.source.events[name].model
         return ("event", name), self.scenario.logic.events[name].model
 
+    def models_behind(self, name: str) -> list[tuple[Place, models.EventModel | None]]:
+        """Return the models that an event of the scenario's logic takes its figures from."""
+        if combination := self.scenario.combinations.get(name):
+            return self._models_of_combination(combination)
+        return [self.model_of(name)]
+
+    def _models_of_combination(
+        self, combination: Combination
+    ) -> list[tuple[Place, models.EventModel | None]]:
+        group = self.scenario.source.common_causes[combination.group]
+        alone = len(combination.members) == 1 or group.total is not None
+        return [self.model_of(m) for m in (combination.members[:1] if alone else group.members)]
+
     def values_of(self, owner: Place, model: models.EventModel) -> dict[str, Any]:
         values = {
             field: self.evaluator.value(value, (*owner, field), measure)
             for field, value, measure in model.values()
         }
-        for field in values.keys() & _MUST_BE_POSITIVE:
+        for field in sorted(values.keys() & _MUST_BE_POSITIVE):
             if np.any(values[field] <= 0):
-                raise InputError(f"{describe_place((*owner, field))} must be above 0")
+                when = "" if self.evaluator.draw is None else " in every trial"
+                raise InputError(f"{describe_place((*owner, field))} must be above 0{when}")
         return values
 
     def _of_model(self, owner: Place, model: models.EventModel, share: Any = 1.0) -> Behaviour:
@@ -78,18 +96,18 @@ class Figures:
 
     def _of_combination(self, combination: Combination) -> Behaviour | None:
         group = self.scenario.source.common_causes[combination.group]
-        share = group.share(len(combination.members), self._factors(combination.group))
-        alone = len(combination.members) == 1 or group.total is not None
+        if combination.group not in self._known_factors:
+            self._known_factors[combination.group] = self._factors(combination.group)
+        share = group.share(len(combination.members), self._known_factors[combination.group])
         shares = []
-        for member in combination.members[:1] if alone else group.members:
-            owner, model = self.model_of(member)
+        for owner, model in self._models_of_combination(combination):
             if model is None:
                 return None
             if group.split == "rate":
                 shares.append(self._of_model(owner, model, share))
             else:
                 shares.append(_scaled(self._of_model(owner, model), share))
-        return shares[0] if alone else _representative(shares, group.unequal)
+        return shares[0] if len(shares) == 1 else _representative(shares, group.unequal)
 
     def _factors(self, name: str) -> list[Any]:
         group, evaluator = self.scenario.source.common_causes[name], self.evaluator
@@ -146,11 +164,8 @@ def _not_repaired(time: Any, share: Any, rate: Any) -> Behaviour:
 
 
 def _weibull(time: Any, share: Any, scale: Any, shape: Any, location: Any) -> Behaviour:
-    """The rate is dH/dt = shape H / (t - location), taken as 0 up to the location."""
-    with np.errstate(over="ignore"):
-        hazard = np.minimum(share * laws.weibull_hazard(scale, shape, location, time), 1e4)
-    age = np.where(time > location, time - location, 1)
-    return _failing_at(shape * hazard / age, laws.from_hazard(hazard))
+    hazard, rate = laws.weibull_hazard_and_rate(scale, shape, location, time)
+    return _failing_at(share * rate, laws.from_hazard(share * hazard))
 
 
 def _monitored(

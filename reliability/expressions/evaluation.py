@@ -1,5 +1,6 @@
 """The values of formulas, for one time or many and for one trial or many."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
@@ -45,7 +46,8 @@ class Evaluator:
     """Times, draws and overrides may be arrays; they broadcast against each other.
 
     Without `draw`, a distribution stands for its mean, and a value out of range is an error.
-    With it, such a value is moved to the nearest limit and its place noted in `clipped`.
+    With it, such a value is moved to the nearest limit and marked under its place in `clipped`.
+    A parameter is held to a range only if `measures` gives it one.
     """
 
     def __init__(
@@ -55,34 +57,43 @@ class Evaluator:
         *,
         draw: Draw | None = None,
         overrides: Mapping[Place, Numbers] | None = None,
+        measures: Mapping[str, Measure] | None = None,
     ) -> None:
         self.time = time
         self.draw = draw
         self.overrides = overrides or {}
-        self.clipped: dict[Place, int] = {}
+        self.clipped: dict[Place, Any] = {}
         self.parameters: dict[str, Numbers] = {}
         for name in dependencies_first(parameters):
-            self.parameters[name] = self._raw(parameters[name], ("parameter", name))
+            value, place = parameters[name], ("parameter", name)
+            measure = (measures or {}).get(name, Measure.NUMBER)
+            if measure is Measure.NUMBER:
+                self.parameters[name] = self._raw(value, place)
+            else:
+                self.parameters[name] = self.value(value, place, measure)
 
     def value(self, value: Value, place: Place, measure: Measure) -> Any:
         """Raises InputError if the value is not a finite one of its measure."""
         if not isinstance(value, str) and place not in self.overrides:
-            return value
+            return np.float64(value)
         result = self._raw(value, place)
-        if not np.isfinite(result).all():
+        lowest, highest = float(np.min(result)), float(np.max(result))
+        if not (math.isfinite(lowest) and math.isfinite(highest)):
+            when = "" if self.draw is None else " in some trials"
             raise InputError(
-                f"{describe_place(place)} has no finite value: check `{value}` for a division "
-                "by 0, or for arguments that its functions do not take"
+                f"{describe_place(place)} has no finite value{when}: check `{value}` for a "
+                "division by 0, or for arguments that its functions do not take"
             )
-        limited = np.clip(result, *measure.limits)
-        if outside := np.count_nonzero(limited != result):
-            if self.draw is None:
-                worst = np.ravel(result)[np.argmax(np.abs(limited - result))]
-                raise InputError(
-                    f"{describe_place(place)} comes to {worst:.6g}, which is not "
-                    f"{measure.dimension.name}{measure.describe_limits()}"
-                )
-            self.clipped[place] = int(outside)
+        floor, ceiling = measure.limits
+        if floor <= lowest and highest <= ceiling:
+            return result
+        if self.draw is None:
+            raise InputError(
+                f"{describe_place(place)} comes to {lowest if lowest < floor else highest:.6g}, "
+                f"which is not {measure.dimension.name}{measure.describe_limits()}"
+            )
+        limited = np.clip(result, floor, ceiling)
+        self.clipped[place] = limited != result
         return limited
 
     def _raw(self, value: Value, place: Place) -> Numbers:
@@ -101,12 +112,18 @@ class Evaluator:
             case Name(name):
                 return self.parameters[name]
             case Time():
-                return np.asarray(self.time, np.float64)
+                return self._now()
             case Call(function, parts):
                 arguments = [self._compute(part, place, drawn) for part in parts]
-                if function in FUNCTIONS:
-                    return FUNCTIONS[function].compute(*arguments)
-                if self.draw is None:
-                    return DISTRIBUTIONS[function].mean(*arguments)
-                drawn[0] += 1
-                return self.draw(place, drawn[0], function, arguments)
+                drawn[0] += function in DISTRIBUTIONS
+                return self._call(function, arguments, place, drawn[0])
+
+    def _now(self) -> Any:
+        return np.asarray(self.time, np.float64)
+
+    def _call(self, function: str, arguments: Sequence[Any], place: Place, number: int) -> Any:
+        if function in FUNCTIONS:
+            return FUNCTIONS[function].compute(*arguments)
+        if self.draw is None:
+            return DISTRIBUTIONS[function].mean(*arguments)
+        return self.draw(place, number, function, arguments)

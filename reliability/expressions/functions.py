@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from reliability import laws
+from reliability.periodic_tests import ImperfectTest
 
 _ONE_OR_MORE = range(1, 2**31)
 
@@ -55,7 +56,21 @@ def _glm(initial: Any, rate: Any, repair_rate: Any, time: Any) -> Any:
     return within(failed, initial >= 0, initial <= 1, rate >= 0, repair_rate >= 0, time >= 0)
 
 
+def _imperfect_test(*arguments: Any) -> Any:
+    test = ImperfectTest(*arguments[:-1])
+    probabilities = test.failure_by_test, test.detection, test.bad_restart
+    return within(
+        test.unavailability(arguments[-1]),
+        test.interval > 0,
+        test.duration <= test.interval,
+        *(argument >= 0 for argument in arguments),
+        *(probability <= 1 for probability in probabilities),
+    )
+
+
 def _periodic_test(*arguments: Any) -> Any:
+    if len(arguments) == 11:
+        return _imperfect_test(*arguments)
     forms: dict[int, Callable[..., laws.State]] = {4: laws.tested, 5: laws.tested_and_repaired}
     interval = arguments[-3]
     failed = forms[len(arguments)](*arguments)[0]
@@ -108,13 +123,17 @@ FUNCTIONS: dict[str, Function] = {
     **{name: Function((1,), compute, f"{name}(x)") for name, compute in _UNARY.items()},
     **{name: Function((2,), compute, f"{name}(x, y)") for name, compute in _BINARY.items()},
     **{name: Function(_ONE_OR_MORE, f, f"{name}(x, ...)") for name, f in _VARIADIC.items()},
-    "pi": Function((0,), lambda: math.pi, "pi()"),
+    "pi": Function((0,), lambda: np.float64(math.pi), "pi()"),
     "ite": Function((3,), _switch, "ite(condition, then, otherwise)"),
     "switch": Function(_ONE_OR_MORE[::2], _switch, "switch(condition, value, ..., otherwise)"),
     "exponential": Function((2,), _exponential, "exponential(rate, time)"),
     "weibull": Function((4,), _weibull, "weibull(scale, shape, location, time)"),
     "glm": Function((4,), _glm, "glm(initial probability, rate, repair rate, time)"),
     "periodic_test": Function(
-        (4, 5), _periodic_test, "periodic_test(rate, [repair rate,] interval, first test, time)"
+        (4, 5, 11),
+        _periodic_test,
+        "periodic_test(rate, [repair rate,] interval, first test, time) or periodic_test(rate, "
+        "rate under test, repair rate, interval, first test, failure by the test, test duration, "
+        "available during the test, detection probability, bad restart, time)",
     ),
 }

@@ -119,11 +119,12 @@ def is_stale(run: Run) -> bool:
         if project.revision == run.revision:
             return False
         subject = find_subject(run.project_id, run.subject)
+        if subject is None:
+            return True
         try:
-            current = subject and take_snapshot(subject, run.kind, run.settings)
+            return take_snapshot(subject, run.kind, run.settings).input_hash != run.input_hash
         except InputError:
             return True
-        return current is None or current.input_hash != run.input_hash
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,10 @@
-from django.urls import include, path, re_path
+from django.urls import URLPattern, URLResolver, include, path, re_path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
 from analyses.api import problems
 from config import views
 
-api = [
+api: list[URLPattern | URLResolver] = [
     path("", include("analyses.api.urls")),
     path("", include("faulttrees.api.urls")),
     path("", include("reports.urls")),

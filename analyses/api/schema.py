@@ -34,6 +34,8 @@ class TypedJsonSchema(OpenApiSerializerFieldExtension):  # type: ignore[no-untyp
             ref_template="#/components/schemas/{model}", mode="serialization"
         )
         for name, definition in schema.pop("$defs", {}).items():
-            component = ResolvedComponent(name, ResolvedComponent.SCHEMA, definition, name)
+            component = ResolvedComponent(  # type: ignore[no-untyped-call]  # it has no types
+                name, ResolvedComponent.SCHEMA, definition, name
+            )
             auto_schema.registry.register_on_missing(component)
         return schema

@@ -41,8 +41,8 @@ def form_of(
     fields = []
     for name, outer in schema["properties"].items():
         # An optional field is a union with null.
-        inner = next((part for part in outer.get("anyOf", ()) if part.get("type") != "null"), {})
-        described = {**inner, **outer}
+        inner = [part for part in outer.get("anyOf", ()) if part.get("type") != "null"]
+        described = {**inner[0], **outer} if inner else outer
         options = [
             *choices.get(described.get("choices", ""), ()),
             *(_option(value) for value in described.get("enum", ())),

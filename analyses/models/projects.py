@@ -32,7 +32,7 @@ class Project(Tracked):
 
     @classmethod
     def in_project(cls, project_id: uuid.UUID) -> models.QuerySet[Self]:
-        return cls._default_manager.filter(id=project_id)
+        return models.QuerySet(cls).filter(id=project_id)
 
 
 class Record(Tracked):

@@ -83,7 +83,7 @@ def _dual(function: Forest, memory: Memory) -> Forest:
 
 
 def _implicants(function: Forest, memory: Memory) -> Forest:
-    variables = (2 * function.variables[:, None] + np.arange(2, dtype=np.int32)).ravel()
+    variables: Ints = np.add.outer(2 * function.variables, np.arange(2, dtype=np.int32)).ravel()
     workspace = Workspace(memory, len(variables))
     edges, cursor = memory.zeros(len(function.nodes), np.int32), np.array([TERMINAL_COUNT])
     edges[1] = TRUE

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from faulttrees.solver.kernels.compilation import Ints, Longs, inlined, kernel
+from faulttrees.solver.kernels.compilation import Ints, Longs, inlined, kernel, wide
 from faulttrees.solver.kernels.table import (
     FALSE,
     FIRST,
@@ -144,7 +144,7 @@ def _begin_gate(table: Table, program: Program, build: Build, slot: int) -> None
     for position in range(count):
         literal = program.literals[start + position]
         edge = build.edge_of_slot[literal >> 1] ^ (literal & 1)
-        build.operands[position] = (-np.int64(level_of(table, edge)) << 32) | edge
+        build.operands[position] = (-wide(level_of(table, edge)) << 32) | edge
     _sort(build.operands, count)
     build.at_least[0] = TRUE
     for occurred in range(1, program.thresholds[slot] + 1):
@@ -164,10 +164,10 @@ def _combine_inputs(table: Table, build: Build, count: int, threshold: int) -> b
         while cursor[NEXT_COUNT] >= max(1, threshold - (count - 1 - cursor[NEXT_INPUT])):
             occurred = cursor[NEXT_COUNT]
             if cursor[CONJUNCTION] == PAUSED:
-                cursor[CONJUNCTION] = conjoin(table, operand, np.int64(at_least[occurred - 1]))
+                cursor[CONJUNCTION] = conjoin(table, operand, wide(at_least[occurred - 1]))
             if cursor[CONJUNCTION] == PAUSED:
                 return False
-            result = disjoin(table, cursor[CONJUNCTION], np.int64(at_least[occurred]))
+            result = disjoin(table, cursor[CONJUNCTION], wide(at_least[occurred]))
             if result == PAUSED:
                 return False
             at_least[occurred], cursor[CONJUNCTION] = result, PAUSED

@@ -18,6 +18,11 @@ Longs = NDArray[np.int64]
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
 
+# Numba compiles a function anew for each integer type, so kernels pass 64 bits to each other.
+wide = cast("Callable[[Any], int]", np.int64)
+# Numba's own annotations lack its settings and its low-level options.
+_numba: Any = numba
+
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _KERNEL_IMPORT = re.compile(rf"^from {re.escape(__package__)}\.(\w+) import", re.MULTILINE)
@@ -62,14 +67,14 @@ def _cache_folder(module: str) -> Path | None:
 
 
 def _entry_point(function: Function, **options: object) -> Function:
-    folder, before = _cache_folder(function.__module__), numba.config.CACHE_DIR
+    folder, before = _cache_folder(function.__module__), _numba.config.CACHE_DIR
     # Numba reads this setting as it decorates.
-    numba.config.CACHE_DIR = str(folder)
+    _numba.config.CACHE_DIR = str(folder)
     try:
-        compiled = numba.njit(cache=folder is not None, nogil=True, error_model="numpy", **options)
+        compiled = _numba.njit(cache=folder is not None, nogil=True, error_model="numpy", **options)
         ENTRY_POINTS.append(compiled(function))
     finally:
-        numba.config.CACHE_DIR = before
+        _numba.config.CACHE_DIR = before
     return cast("Function", ENTRY_POINTS[-1])
 
 
@@ -85,4 +90,4 @@ def allocating_kernel(function: Function) -> Function:
 def inlined(function: Function) -> Function:
     """Compile a helper into the kernels that call it."""
     options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "error_model": "numpy"}
-    return cast("Function", numba.njit(_nrt=False, forceinline=True, **options)(function))
+    return cast("Function", _numba.njit(_nrt=False, forceinline=True, **options)(function))

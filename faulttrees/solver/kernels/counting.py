@@ -20,7 +20,7 @@ _NEGLIGIBLE_BITS = 60
 def inner_root(forest: Forest, level: int) -> int:
     """Return the root of the module at this level, or -1 if an event is there."""
     variable = forest.variables[level]
-    return -1 if variable >= 0 else forest.modules[-1 - variable, ROOT]  # type: ignore[no-any-return]
+    return -1 if variable >= 0 else forest.modules[-1 - variable, ROOT]
 
 
 @kernel

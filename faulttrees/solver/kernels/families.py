@@ -1,9 +1,7 @@
 """Further families of sets, from diagrams that have a single module."""
 
-import numpy as np
-
 from faulttrees.solver.kernels.bdd import conjoin, decision
-from faulttrees.solver.kernels.compilation import Ints, Longs, inlined, kernel
+from faulttrees.solver.kernels.compilation import Ints, Longs, inlined, kernel, wide
 from faulttrees.solver.kernels.table import HIGH, LEVEL, LOW, PAUSED, Table, must_pause
 from faulttrees.solver.kernels.zbdd import NO_SETS, family
 
@@ -18,7 +16,7 @@ def build_implicants(table: Table, nodes: Ints, edges: Ints, cursor: Longs) -> b
     Its minimal solutions are the prime implicants. Returns whether it is done.
     """
     for node in range(cursor[0], len(nodes)):
-        high, low = np.int64(edges[nodes[node, HIGH]]), np.int64(edges[nodes[node, LOW]])
+        high, low = wide(edges[nodes[node, HIGH]]), wide(edges[nodes[node, LOW]])
         both = conjoin(table, high, low)
         if both == PAUSED or must_pause(table, 0):
             return False

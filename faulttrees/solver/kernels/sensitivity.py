@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from faulttrees.solver.kernels.compilation import Floats, Ints, Longs, inlined, kernel
+from faulttrees.solver.kernels.compilation import Floats, Ints, Longs, inlined, kernel, wide
 from faulttrees.solver.kernels.forest import (
     FIRST_LEVEL,
     FIRST_NODE,
@@ -74,7 +74,7 @@ def _difference(of_node: Floats, first: int, second: int) -> tuple[float, float]
 
 @inlined
 def _branch(nodes: Ints, node: int, level: int, branch: int) -> int:
-    return nodes[node, branch] if nodes[node, LEVEL] == level else node  # type: ignore[no-any-return]
+    return nodes[node, branch] if nodes[node, LEVEL] == level else node
 
 
 @inlined
@@ -160,7 +160,7 @@ def _refine_module(
     for node in range(module[FIRST_NODE], module[MAIN_END]):
         totals = work.of_level[nodes[node, LEVEL]]
         if totals[MAGNITUDE] == np.inf:
-            high, low = np.int64(nodes[node, HIGH]), np.int64(nodes[node, LOW])
+            high, low = wide(nodes[node, HIGH]), wide(nodes[node, LOW])
             difference = _exact_difference(nodes, of_level, of_node, work, high, low)
             totals[BIRNBAUM] += work.reach[node] * difference
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from faulttrees.solver.kernels.compilation import Ints, Longs, inlined, kernel
+from faulttrees.solver.kernels.compilation import Ints, Longs, inlined, kernel, wide
 
 FALSE, TRUE = 0, 1
 # Returned in place of an edge. The table's next operation must be the same one, and goes on.
@@ -47,7 +47,7 @@ def mix(first: int, second: int, third: int) -> int:
     mixed = (pair + np.uint64(third) * np.uint64(0xC2B2AE3D27D4EB4F)) * np.uint64(
         0x9E3779B97F4A7C15
     )
-    return np.int64((mixed ^ (mixed >> np.uint64(32))) >> np.uint64(2))  # type: ignore[return-value]
+    return wide((mixed ^ (mixed >> np.uint64(32))) >> np.uint64(2))
 
 
 @inlined
@@ -77,7 +77,7 @@ def find_or_add(table: Table, level: int, high: int, low: int) -> int:
     tag = hashed & 0xFFFFFFFF & ~index_bits
     slot = slot_of(hashed, len(unique))
     while unique[np.uint32(slot)]:
-        entry = np.int64(unique[np.uint32(slot)])
+        entry = wide(unique[np.uint32(slot)])
         if entry & ~index_bits == tag:
             node = np.uint32(entry & index_bits)
             if (
@@ -85,7 +85,7 @@ def find_or_add(table: Table, level: int, high: int, low: int) -> int:
                 and nodes[node, LOW] == low
                 and nodes[node, LEVEL] == level
             ):
-                return 2 * (entry & index_bits)  # type: ignore[no-any-return]
+                return 2 * (entry & index_bits)
         slot = (slot + 1) & (len(unique) - 1)
     added: int = table.counters[NODE_COUNT]
     table.counters[NODE_COUNT] = added + 1

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from faulttrees.solver.kernels.bdd import decision, disjoin
-from faulttrees.solver.kernels.compilation import Floats, Ints, Longs, inlined, kernel
+from faulttrees.solver.kernels.compilation import Floats, Ints, Longs, inlined, kernel, wide
 from faulttrees.solver.kernels.forest import (
     FIRST_LEVEL,
     FIRST_NODE,
@@ -53,7 +53,7 @@ def _probability(table: Table, work: Unions, of_table_node: Floats, edge: int) -
         if_occurs = 1 if high == TRUE else of_table_node[high >> 1]
         of_table_node[node] = occurs * if_occurs + (1 - occurs) * of_table_node[low >> 1]
     work.cursor[EVALUATED] = table.counters[NODE_COUNT]
-    return 1 if edge == TRUE else of_table_node[edge >> 1]  # type: ignore[no-any-return]
+    return 1 if edge == TRUE else of_table_node[edge >> 1]
 
 
 @inlined
@@ -68,10 +68,10 @@ def _unite(
         else:
             if must_pause(table, 0):
                 return False
-            either = disjoin(table, np.int64(unions[high]), np.int64(unions[low]))
+            either = disjoin(table, wide(unions[high]), wide(unions[low]))
             if either == PAUSED:
                 return False
-            unions[node] = decision(table, level, either, np.int64(unions[low]))
+            unions[node] = decision(table, level, either, wide(unions[low]))
         work.cursor[NODES_DONE] += 1
     work.cursor[NODES_DONE] = 0
     return True

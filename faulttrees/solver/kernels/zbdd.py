@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from faulttrees.solver.kernels.compilation import Ints, Longs, inlined, kernel
+from faulttrees.solver.kernels.compilation import Ints, Longs, inlined, kernel, wide
 from faulttrees.solver.kernels.forest import COHERENT, FIRST_NODE, MAIN_END, Forest
 from faulttrees.solver.kernels.table import (
     FIRST,
@@ -116,8 +116,8 @@ def minimal_solutions(table: Table, forest: Forest, solutions: Ints, cursor: Lon
         module = forest.modules[cursor[0]]
         for node in range(module[FIRST_NODE] + cursor[1], module[MAIN_END]):
             high, low = (
-                np.int64(solutions[nodes[node, HIGH]]),
-                np.int64(solutions[nodes[node, LOW]]),
+                wide(solutions[nodes[node, HIGH]]),
+                wide(solutions[nodes[node, LOW]]),
             )
             if must_pause(table, 0):
                 return False

@@ -1,1 +1,1 @@
-"""Readers of model files. Nothing here imports Django."""
+"""Readers and writers of model files. Nothing here imports Django."""

@@ -24,6 +24,9 @@ class Element:
     def problem(self, message: str) -> Problem:
         return Problem(message, self.file, self.line)
 
+    def place_seen_from(self, other: "Element") -> str:
+        return f"line {self.line}" + (f" of {self.file}" if self.file != other.file else "")
+
     def error(self, message: str) -> InputError:
         return InputError(self.problem(message))
 

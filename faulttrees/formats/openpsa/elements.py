@@ -69,13 +69,6 @@ class Contents:
     attributes: tuple[Attribute, ...]
     body: list[Element]
 
-    def split_flavor(self, known: set[str]) -> tuple[str | None, tuple[Attribute, ...]]:
-        """Take out the attribute by which files choose a symbol, as the format has none."""
-        for attribute in self.attributes:
-            if attribute.name == "flavor" and attribute.value in known:
-                return attribute.value, tuple(a for a in self.attributes if a is not attribute)
-        return None, self.attributes
-
 
 def contents(element: Element) -> Contents:
     words: list[str] = []

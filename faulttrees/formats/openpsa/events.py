@@ -1,39 +1,63 @@
 """Definitions of basic and house events."""
 
-from faulttrees.formats.openpsa import elements
-from faulttrees.formats.openpsa.names import Definition
-from faulttrees.formats.xml import Element
-from faulttrees.model.events import Event, EventType, FixedModel, HouseModel, RateModel
+from typing import Any
 
-_TYPE_OF_FLAVOR = {
+from faulttrees.formats.openpsa import elements
+from faulttrees.formats.openpsa.expressions import ExpressionReader, value_of
+from faulttrees.formats.openpsa.names import Definition
+from faulttrees.formats.openpsa.reading import Opened, Reading, build
+from faulttrees.formats.xml import Element
+from faulttrees.model import events as models
+from faulttrees.model.events import Event, EventType, FailureModel, HouseModel
+from reliability.expressions.syntax import Call, Constant, Expression, Name, Time, parts_of
+
+TYPE_OF_FLAVOR = {
     "basic": EventType.BASIC,
     "undeveloped": EventType.UNDEVELOPED,
     "dormant": EventType.DORMANT,
     "conditional": EventType.CONDITIONING,
 }
+# By function and number of arguments before the time: the model, and the field of each argument.
+_LAWS: dict[tuple[str, int], tuple[str, tuple[str, ...]]] = {
+    ("exponential", 1): ("rate", ("rate",)),
+    ("weibull", 3): ("weibull", ("scale", "shape", "location")),
+    ("glm", 3): ("monitored", ("initial_probability", "rate", "repair_rate")),
+    ("periodic_test", 3): ("tested", ("rate", "interval", "first_test")),
+    ("periodic_test", 4): ("tested", ("rate", "repair_rate", "interval", "first_test")),
+}
+_MODELS: dict[str, Any] = {
+    "fixed": models.FixedModel,
+    "formula": models.FormulaModel,
+    "rate": models.RateModel,
+    "weibull": models.WeibullModel,
+    "monitored": models.MonitoredModel,
+    "tested": models.TestedModel,
+}
 
 
-def read_event(definition: Definition) -> Event:
-    element = definition.element
+def read_event(reading: Reading, definition: Definition) -> None:
+    element, name = definition.element, definition.name
     elements.expect(element, "name", "role")
-    contents = elements.contents(element)
-    if len(contents.body) > 1:
-        raise contents.body[1].error(f"event '{definition.name}' has more than one value")
-    value = contents.body[0] if contents.body else None
-    if definition.kind == "house-event":
-        return Event(
-            type=EventType.HOUSE,
-            model=_house_model(value),
-            description=contents.description,
-            attributes=contents.attributes,
-        )
-    flavor, attributes = contents.split_flavor(set(_TYPE_OF_FLAVOR))
-    return Event(
-        type=_TYPE_OF_FLAVOR[flavor or "basic"],
-        model=value and _failure_model(value, definition.name),
-        description=contents.description,
-        attributes=attributes,
-    )
+    is_house = definition.kind == "house-event"
+    opened = reading.open(element, () if is_house else TYPE_OF_FLAVOR)
+    if len(opened.body) > 1:
+        raise opened.body[1].error(f"event '{name}' has more than one value")
+    value = opened.body[0] if opened.body else None
+    if is_house:
+        event = Event(type=EventType.HOUSE, model=_house_model(value), **opened.wording)
+    else:
+        model = None
+        if value is not None:
+            expression = ExpressionReader(reading, definition, f"event '{name}'").read(value)
+            model = failure_model(reading, expression, value, f"'{name}'")
+        exact = reading.note(opened, Event, fits=lambda note: note.type is EventType.BASIC)
+        event = basic_event(opened, exact.model if exact else model)
+    reading.library.events[name] = event
+    reading.keep_name("nodes", name, opened)
+
+
+def basic_event(opened: Opened, model: models.EventModel | None) -> Event:
+    return Event(type=TYPE_OF_FLAVOR[opened.flavor or "basic"], model=model, **opened.wording)
 
 
 def _house_model(value: Element | None) -> HouseModel:
@@ -43,33 +67,29 @@ def _house_model(value: Element | None) -> HouseModel:
     return HouseModel(type="house", state=value is not None and elements.boolean(value))
 
 
-def _failure_model(value: Element, name: str) -> FixedModel | RateModel:
-    if value.tag == "exponential":
-        return _rate_model(value, name)
-    probability = _constant(value, "<float> or <exponential>")
-    if not 0 <= probability <= 1:
-        raise value.error(f"the probability of '{name}' is {probability!r}, outside 0 to 1")
-    return FixedModel(type="fixed", probability=probability)
+def failure_model(
+    reading: Reading, expression: Expression, element: Element, subject: str
+) -> FailureModel:
+    if isinstance(expression, Constant) and not 0 <= expression.value <= 1:
+        raise element.error(f"the probability of {subject} is {expression.value!r}, outside 0 to 1")
+    fields = model_fields(expression, reading.timed_parameters)
+    model: FailureModel = build(_MODELS[str(fields["type"])], element, subject, **fields)
+    return model
 
 
-def _rate_model(exponential: Element, name: str) -> RateModel:
-    elements.expect(exponential)
-    if len(exponential.children) != 2:
-        raise exponential.error("<exponential> takes a rate and a time")
-    rate_element, time = exponential.children
-    rate = _constant(rate_element, "<float> as the rate")
-    if rate < 0:
-        raise rate_element.error(f"the failure rate of '{name}' is negative: {rate!r}")
-    if time.tag != "system-mission-time":
-        raise elements.unsupported(time, "<system-mission-time>")
-    elements.expect(time, children=False)
-    return RateModel(type="rate", rate=rate)
+def model_fields(expression: Expression, timed_parameters: set[str]) -> dict[str, float | str]:
+    """Choose the event model that says the most about an expression."""
 
+    def uses_time(whole: Expression) -> bool:
+        return any(
+            isinstance(part, Time) or (isinstance(part, Name) and part.name in timed_parameters)
+            for part in parts_of(whole)
+        )
 
-def _constant(element: Element, expected: str) -> float:
-    if element.tag == "bool":
-        return float(elements.boolean(element))
-    if element.tag not in ("float", "int"):
-        raise elements.unsupported(element, expected)
-    elements.expect(element, "value", children=False)
-    return elements.number(element, "value")
+    if isinstance(expression, Call) and expression.arguments[-1:] == (Time(),):
+        figures = expression.arguments[:-1]
+        law = _LAWS.get((expression.function, len(figures)))
+        if law and not any(map(uses_time, figures)):
+            return {"type": law[0], **dict(zip(law[1], map(value_of, figures), strict=True))}
+    kind = "formula" if uses_time(expression) else "fixed"
+    return {"type": kind, "probability": value_of(expression)}

@@ -3,11 +3,11 @@
 from collections import Counter
 
 from faulttrees.formats.openpsa import elements
-from faulttrees.formats.openpsa.names import Definition, NameTable
+from faulttrees.formats.openpsa.names import Definition
+from faulttrees.formats.openpsa.reading import Reading
 from faulttrees.formats.xml import Element
-from faulttrees.model.events import house_event
+from faulttrees.model.events import Event, house_event
 from faulttrees.model.gates import Gate, GateType, gate_fault
-from faulttrees.model.library import Library
 from faulttrees.model.wording import MAX_NAME_LENGTH
 
 _REFERENCES = frozenset({"event", "gate", "basic-event", "house-event"})
@@ -16,38 +16,47 @@ _BOUNDS = {GateType.AT_LEAST: ("min",), GateType.CARDINALITY: ("min", "max")}
 _ROOM_FOR_SUFFIX = 10
 
 
+def _may_inhibit(definition: Element) -> bool:
+    return any(child.tag == "and" and len(child.children) == 2 for child in definition.children)
+
+
 class GateReader:
     """Reads one <define-gate> into the library."""
 
-    def __init__(self, definition: Definition, names: NameTable, library: Library) -> None:
+    def __init__(self, reading: Reading, definition: Definition) -> None:
+        self.reading = reading
         self.definition = definition
-        self.names = names
-        self.library = library
         self.pending: list[tuple[str, Element]] = []
+        self.constants: dict[str, Event] = {}
+        self.referenced: set[str] = set()
         self.nested_count = 0
 
     def read(self) -> list[str]:
         """Return the names of the gates added, the defined one first."""
         element, name = self.definition.element, self.definition.name
         elements.expect(element, "name", "role")
-        contents = elements.contents(element)
-        if len(contents.body) != 1:
-            raise element.error(f"gate '{name}' needs one formula, but has {len(contents.body)}")
-        self.pending.append((name, contents.body[0]))
-        for formula_name, formula in self.pending:
-            self.library.gates[formula_name] = self._gate(formula)
+        opened = self.reading.open(element, ("inhibit",) if _may_inhibit(element) else ())
+        if len(opened.body) != 1:
+            raise element.error(f"gate '{name}' needs one formula, but has {len(opened.body)}")
+        self.pending.append((name, opened.body[0]))
+        gates = {formula_name: self._gate(formula) for formula_name, formula in self.pending}
+        if exact := self.reading.note(opened, Gate, fits=self._has_same_inputs):
+            gates, self.constants = {name: exact}, {}
+        gate_type = GateType(opened.flavor or gates[name].type)
+        if (
+            fault := gate_fault(gate_type, gates[name].inputs, None, None)
+            if opened.flavor
+            else None
+        ):
+            raise element.error(f"gate '{name}' {fault}")
+        gates[name] = gates[name].model_copy(update={"type": gate_type, **opened.wording})
+        self.reading.library.gates.update(gates)
+        self.reading.library.events.update(self.constants)
+        self.reading.keep_name("nodes", name, opened)
+        return list(gates)
 
-        gate = self.library.gates[name]
-        may_inhibit = gate.type is GateType.AND and len(gate.inputs) == 2
-        flavor, attributes = contents.split_flavor({"inhibit"} if may_inhibit else set())
-        self.library.gates[name] = gate.model_copy(
-            update={
-                "type": GateType(flavor or gate.type),
-                "description": contents.description,
-                "attributes": attributes,
-            }
-        )
-        return [formula_name for formula_name, _ in self.pending]
+    def _has_same_inputs(self, gate: Gate) -> bool:
+        return set(gate.inputs) == self.referenced
 
     def _gate(self, formula: Element) -> Gate:
         if formula.tag in _REFERENCES or formula.tag == "constant":
@@ -68,7 +77,7 @@ class GateReader:
         if len(set(inputs)) < len(inputs):
             repeated = ", ".join(f"'{name}'" for name, n in Counter(inputs).items() if n > 1)
             message = f"{subject} lists {repeated} more than once; the repeat has no effect"
-            self.library.warnings.append(formula.problem(message))
+            self.reading.warn(formula, message)
         return Gate(
             type=gate_type, inputs=tuple(dict.fromkeys(inputs)), at_least=at_least, at_most=at_most
         )
@@ -78,28 +87,23 @@ class GateReader:
             return self._resolve(element)
         name = self._nested_name()
         if element.tag == "constant":
-            self.library.events[name] = house_event(elements.boolean(element))
+            self.constants[name] = house_event(elements.boolean(element))
         else:
             self.pending.append((name, element))
         return name
 
     def _resolve(self, reference: Element) -> str:
-        elements.expect(reference, "name", "type", children=False)
         user = f"gate '{self.definition.name}'"
-        target = self.names.resolve(reference, self.definition.scope, user)
-        for stated in (reference.tag, reference.attributes.get("type", "event").strip()):
-            if stated not in ("event", target.kind):
-                raise reference.error(
-                    f"{user} uses '{target.name}' as a {stated}, but line "
-                    f"{target.element.line} defines it as a {target.kind}"
-                )
-        return target.name
+        name = self.reading.nodes.resolve_as(reference, self.definition.scope, user).name
+        self.referenced.add(name)
+        return name
 
     def _nested_name(self) -> str:
         stem = self.definition.name[: MAX_NAME_LENGTH - _ROOM_FOR_SUFFIX]
+        library = self.reading.library
         while True:
             self.nested_count += 1
             name = f"{stem}[{self.nested_count}]"
-            taken = (self.names.definitions, self.library.gates, self.library.events)
+            taken = (self.reading.nodes.definitions, library.gates, library.events)
             if not any(name in names for names in taken):
                 return name

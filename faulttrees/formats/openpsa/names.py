@@ -3,7 +3,7 @@
 import difflib
 from dataclasses import dataclass
 
-from faulttrees.formats.openpsa.elements import required
+from faulttrees.formats.openpsa.elements import expect, required
 from faulttrees.formats.xml import Element
 from faulttrees.model.wording import MAX_NAME_LENGTH
 
@@ -34,16 +34,14 @@ class Scope:
         return inner
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Definition:
     # The bare name if it is public, else the whole path.
     name: str
     element: Element
     scope: Scope
-
-    @property
-    def kind(self) -> str:
-        return self.element.tag.removeprefix("define-")
+    # Its tag without "define-", or "member" for an event that a common-cause group defines.
+    kind: str
 
 
 def name_of(element: Element) -> str:
@@ -53,25 +51,39 @@ def name_of(element: Element) -> str:
     return name
 
 
-def duplicate_message(name: str, first: Element, second: Element) -> str:
-    place = f"line {first.line}" + (f" of {first.file}" if first.file != second.file else "")
-    return f"duplicate id '{name}': it is already defined on {place}"
-
-
 class NameTable:
     def __init__(self) -> None:
         self.definitions: dict[str, Definition] = {}
         self._by_path: dict[str, Definition] = {}
 
-    def define(self, element: Element, scope: Scope) -> None:
+    def define(self, element: Element, scope: Scope, kind: str = "") -> Definition:
         local = name_of(element)
         path = scope.qualify(local)
         name = path if scope.is_private(element) else local
         if first := self.definitions.get(name) or self._by_path.get(path):
-            raise element.error(duplicate_message(name, first.element, element))
+            place = first.element.place_seen_from(element)
+            hint = "; a common-cause group defines its members" * ("member" in (kind, first.kind))
+            raise element.error(f"duplicate id '{name}': it is already defined on {place}{hint}")
         if len(name) > MAX_NAME_LENGTH:
             raise element.error(f"the path of '{local}' has over {MAX_NAME_LENGTH} characters")
-        self.definitions[name] = self._by_path[path] = Definition(name, element, scope)
+        definition = Definition(name, element, scope, kind or element.tag.removeprefix("define-"))
+        self.definitions[name] = self._by_path[path] = definition
+        return definition
+
+    def resolve_as(
+        self, reference: Element, scope: Scope, user: str, wanted: str = "event"
+    ) -> Definition:
+        """Resolve a gate or an event, which must be of the kind stated and of the kind wanted."""
+        expect(reference, "name", "type", children=False)
+        target = self.resolve(reference, scope, user)
+        kind = "basic-event" if target.kind == "member" else target.kind
+        for stated in (reference.tag, reference.attributes.get("type", "event").strip(), wanted):
+            if stated not in ("event", kind):
+                raise reference.error(
+                    f"{user} uses '{target.name}' as a {stated}, but "
+                    f"{target.element.place_seen_from(reference)} defines it as a {kind}"
+                )
+        return target
 
     def resolve(self, reference: Element, scope: Scope, user: str) -> Definition:
         """Look in the same container, then among public names and paths, then further out."""

@@ -1,0 +1,1 @@
+"""A library as Open-PSA that SCRAM accepts, with notes for what the format cannot say."""

@@ -13,7 +13,7 @@ from tests.support.server import PATIENCE_SECONDS
 # This only bounds a test that has gone wrong.
 PATIENCE_MILLISECONDS = PATIENCE_SECONDS * 1000 / 5
 # Chromium logs every refusal by the API. Bad input, a conflict and a deletion each provoke one.
-REFUSAL = re.compile(r"status of (400|404|412) .* at \S+/api/v1/")
+REFUSAL = re.compile(r"status of (400|404|409|412) .* at \S+/api/v1/")
 
 expect.set_options(timeout=PATIENCE_MILLISECONDS)
 

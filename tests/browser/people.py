@@ -32,10 +32,27 @@ class Person:
         answer = self.send("POST", f"projects/{project}/imports/", files={"file": ("m.xml", model)})
         return Tree(project, answer["fault_trees"][0]["id"])
 
-    def change_event(self, tree, text, **values):
+    def find_event(self, tree, text):
         events = f"projects/{tree.project}/events/"
         [event] = self.send("GET", events, params={"search": text})["results"]
-        self.send("PATCH", f"{events}{event['id']}/", json=values)
+        return event
+
+    def change_event(self, tree, text, **values):
+        event = self.find_event(tree, text)
+        self.send("PATCH", f"projects/{tree.project}/events/{event['id']}/", json=values)
+
+    def structure(self, tree):
+        return self.send("GET", f"projects/{tree.project}/fault-trees/{tree.id}/structure/")
+
+    def add(self, tree, route, **values):
+        """Add a record to the tree's model data."""
+        namespace = self.structure(tree)["gates"][0]["namespace"]
+        route = f"projects/{tree.project}/{route}/"
+        return self.send("POST", route, json={"namespace": namespace, **values})
+
+    def add_member(self, tree, person, role):
+        member = {"username": person.name, "role": role}
+        self.send("POST", f"projects/{tree.project}/members/", json=member)
 
     def visit(self, page, path):
         """The token stands in for signing in, which has tests of its own."""

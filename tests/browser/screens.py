@@ -17,6 +17,28 @@ def field(scope, name):
     return scope.get_by_role("textbox", name=name, exact=True)
 
 
+def choose(scope, name, *options):
+    """Pick from a list that is searched by typing."""
+    box = scope.get_by_role("combobox", name=name, exact=True)
+    for option in options:
+        box.click()
+        box.fill(option)
+        box.page.get_by_role("listbox").get_by_role("option", name=option, exact=True).click()
+        box.blur()
+
+
+def enter(page, name, text):
+    field(details(page), name).fill(text)
+    page.keyboard.press("Enter")
+
+
+def downloaded(page, name):
+    """Press a button, and return the name and the bytes of the file that it saves."""
+    with page.expect_download() as download:
+        button(page, name).click()
+    return download.value.suggested_filename, download.value.path().read_bytes()
+
+
 def node(page, name):
     return page.get_by_role("treeitem", name=re.compile(f"^{re.escape(name)},"))
 
@@ -32,6 +54,10 @@ def lit_names(page):
 
 def details(page):
     return page.get_by_role("region", name="Details")
+
+
+def analysis_result(page):
+    return page.get_by_role("region", name="Result")
 
 
 def result(page):

@@ -71,6 +71,20 @@ def test_the_keyboard_lights_a_cut_set_that_was_hidden(author, page):
     assert lit_names(page) == set()
 
 
+def test_the_tree_turns_to_run_from_left_to_right_and_stays_so(author, page):
+    open_solved(author, page, COOLING)
+    button(page, "Draw left to right").click()
+    page.reload()
+    expect(node(page, "PumpB")).to_be_in_viewport(ratio=WHOLLY)
+    top, first, second = (node(page, n).bounding_box() for n in ("NoCooling", "TrainA", "TrainB"))
+    assert top["x"] + top["width"] < first["x"] == second["x"]
+    assert first["y"] < top["y"] < second["y"]
+
+    page.get_by_role("tree").focus()
+    press(page, "Home", "ArrowRight", "ArrowDown")
+    expect_selected(page, "TrainB")
+
+
 def test_symbols_carry_the_vote_and_the_house_state(author, page):
     open_solved(author, page, VOTING)
     expect(node(page, "Sensors").locator("svg")).to_have_text("2/3")

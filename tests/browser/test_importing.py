@@ -1,7 +1,17 @@
+import zipfile
+
 from playwright.sync_api import expect
 
 from tests.browser.models import COOLING, VOTING, event, gate, model
-from tests.browser.screens import button, drop_files, expect_state, link, node
+from tests.browser.screens import (
+    button,
+    downloaded,
+    drop_files,
+    expect_state,
+    link,
+    node,
+    open_solved,
+)
 
 
 def written(folder, name, text):
@@ -47,3 +57,19 @@ def test_warnings_are_shown_and_all_imported_trees_are_solved(author, page, tmp_
     expect(dialog).to_contain_text("already uses 8 of these names")
     button(dialog, "OK").click()
     expect(page.get_by_role("row").filter(has=link(page, "Trip"))).to_contain_text("0.02800Current")
+
+
+def test_an_export_comes_back_from_a_zip_with_the_same_result(author, page, tmp_path):
+    open_solved(author, page, VOTING)
+    name, content = downloaded(page, "Export")
+    assert name.endswith(".xml")
+    link(page, "Fault trees").click()
+    expect(link(page, "Trip")).to_be_visible()
+    assert b'name="Sensors"' in downloaded(page, "Export")[1]
+
+    with zipfile.ZipFile(tmp_path / "Packed.zip", "w") as archive:
+        archive.writestr(name, content)
+    link(page, "Topevent: all projects").click()
+    expect(button(page, "New project")).to_be_visible()
+    drop_files(page, tmp_path / "Packed.zip")
+    expect(node(page, "NoSignal")).to_contain_text("0.02800")

@@ -71,8 +71,7 @@ def test_an_owner_adds_changes_and_removes_a_member(author, colleague, page):
 
 def test_a_viewer_sees_results_but_no_controls_for_editing(author, colleague, page):
     tree = author.import_tree(COOLING)
-    member = {"username": colleague.name, "role": "viewer"}
-    author.send("POST", f"projects/{tree.project}/members/", json=member)
+    author.add_member(tree, colleague, "viewer")
     colleague.visit(page, tree.path)
     expect_state(page, "Current")
     node(page, "Grid").click()
@@ -83,7 +82,8 @@ def test_a_viewer_sees_results_but_no_controls_for_editing(author, colleague, pa
     for section, content in (("Members", "Owner"), ("Fault trees", "Current")):
         link(page, section).click()
         expect(page.get_by_role("cell", name=content)).to_be_visible()
-        expect(page.get_by_role("main").locator("button, select")).to_have_count(0)
+        controls = page.get_by_role("main").locator("button, select")
+        expect(controls.filter(has_not_text="Export")).to_have_count(0)
 
 
 def test_a_token_is_shown_once_and_works_until_it_is_revoked(author, server, page):

@@ -38,7 +38,10 @@ export function sentence(message: string): string {
 export function errorsByField<Field extends string>(error: Error | null, fields: readonly Field[]) {
   const messages: Partial<Record<Field | "general", string>> = {};
   for (const finding of error ? findingsOf(error) : []) {
-    const field = fields.find((name) => finding.field?.split(".")[0] === name) ?? "general";
+    const path = finding.field?.split(".") ?? [];
+    // Between `model` and `rate`, a path may name the type of the model.
+    const names = [`${path[0]}.${path.at(-1)}`, path[0]];
+    const field = names.flatMap((name) => fields.filter((known) => known === name))[0] ?? "general";
     messages[field] = [messages[field], sentence(finding.message)].filter(Boolean).join(" ");
   }
   return messages;

@@ -139,6 +139,80 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{project_id}/common-cause-groups/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Groups of events that can fail together from one cause. */
+        get: operations["common_cause_groups_list"];
+        put?: never;
+        /** @description Groups of events that can fail together from one cause. */
+        post: operations["common_cause_groups_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/common-cause-groups/{id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Groups of events that can fail together from one cause. */
+        get: operations["common_cause_groups_retrieve"];
+        put?: never;
+        post?: never;
+        /** @description Groups of events that can fail together from one cause. */
+        delete: operations["common_cause_groups_destroy"];
+        options?: never;
+        head?: never;
+        /** @description Groups of events that can fail together from one cause. */
+        patch: operations["common_cause_groups_partial_update"];
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/configurations/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Named settings of house events. */
+        get: operations["configurations_list"];
+        put?: never;
+        /** @description Named settings of house events. */
+        post: operations["configurations_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/configurations/{id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Named settings of house events. */
+        get: operations["configurations_retrieve"];
+        put?: never;
+        post?: never;
+        /** @description Named settings of house events. */
+        delete: operations["configurations_destroy"];
+        options?: never;
+        head?: never;
+        /** @description Named settings of house events. */
+        patch: operations["configurations_partial_update"];
+        trace?: never;
+    };
     "/api/v1/projects/{project_id}/events/": {
         parameters: {
             query?: never;
@@ -183,10 +257,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** @description Fault trees. Deleting one also deletes the gates and events that only it uses. */
+        /** @description Fault trees. Deleting one also deletes all that only it uses. */
         get: operations["fault_trees_list"];
         put?: never;
-        /** @description Fault trees. Deleting one also deletes the gates and events that only it uses. */
+        /** @description Fault trees. Deleting one also deletes all that only it uses. */
         post: operations["fault_trees_create"];
         delete?: never;
         options?: never;
@@ -201,15 +275,15 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** @description Fault trees. Deleting one also deletes the gates and events that only it uses. */
+        /** @description Fault trees. Deleting one also deletes all that only it uses. */
         get: operations["fault_trees_retrieve"];
         put?: never;
         post?: never;
-        /** @description Fault trees. Deleting one also deletes the gates and events that only it uses. */
+        /** @description Fault trees. Deleting one also deletes all that only it uses. */
         delete: operations["fault_trees_destroy"];
         options?: never;
         head?: never;
-        /** @description Fault trees. Deleting one also deletes the gates and events that only it uses. */
+        /** @description Fault trees. Deleting one also deletes all that only it uses. */
         patch: operations["fault_trees_partial_update"];
         trace?: never;
     };
@@ -321,6 +395,43 @@ export interface paths {
         patch: operations["members_partial_update"];
         trace?: never;
     };
+    "/api/v1/projects/{project_id}/parameters/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Named values for formulas. One that is in use cannot be deleted or renamed. */
+        get: operations["parameters_list"];
+        put?: never;
+        /** @description Named values for formulas. One that is in use cannot be deleted or renamed. */
+        post: operations["parameters_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/parameters/{id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Named values for formulas. One that is in use cannot be deleted or renamed. */
+        get: operations["parameters_retrieve"];
+        put?: never;
+        post?: never;
+        /** @description Named values for formulas. One that is in use cannot be deleted or renamed. */
+        delete: operations["parameters_destroy"];
+        options?: never;
+        head?: never;
+        /** @description Named values for formulas. One that is in use cannot be deleted or renamed. */
+        patch: operations["parameters_partial_update"];
+        trace?: never;
+    };
     "/api/v1/projects/{project_id}/reports/": {
         parameters: {
             query?: never;
@@ -407,6 +518,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{project_id}/results/{subject_id}/analyses/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description List the kinds of run that a subject offers, each with its form. */
+        get: operations["results_analyses_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{project_id}/runs/": {
         parameters: {
             query?: never;
@@ -476,6 +604,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{project_id}/runs/{id}/tables/{table}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Download the table of the presentation with this id, as CSV. */
+        get: operations["runs_tables_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{project_id}/stream/": {
         parameters: {
             query?: never;
@@ -491,6 +636,43 @@ export interface paths {
         options?: never;
         head?: never;
         patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/substitutions/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Rules that forbid or rewrite combinations of events. */
+        get: operations["substitutions_list"];
+        put?: never;
+        /** @description Rules that forbid or rewrite combinations of events. */
+        post: operations["substitutions_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/substitutions/{id}/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Rules that forbid or rewrite combinations of events. */
+        get: operations["substitutions_retrieve"];
+        put?: never;
+        post?: never;
+        /** @description Rules that forbid or rewrite combinations of events. */
+        delete: operations["substitutions_destroy"];
+        options?: never;
+        head?: never;
+        /** @description Rules that forbid or rewrite combinations of events. */
+        patch: operations["substitutions_partial_update"];
         trace?: never;
     };
     "/api/v1/session/": {
@@ -560,6 +742,18 @@ export interface components {
          * @enum {string}
          */
         ActionEnum: "create" | "update" | "delete";
+        Analyses: {
+            analyses: components["schemas"]["Analysis"][];
+        };
+        Analysis: {
+            kind: string;
+            title: string;
+            summary: string;
+            /** @description What `settings` of a run may hold. */
+            form: components["schemas"]["FormField"][];
+            /** @description The last run of this kind. */
+            latest: components["schemas"]["RunSummary"] | null;
+        };
         /**
          * Attribute
          * @description A note that another tool attached; kept so that a file loses nothing here.
@@ -585,15 +779,16 @@ export interface components {
              */
             logarithmic: boolean;
         };
+        /** @enum {string} */
+        AxisEnum: "x" | "y";
         /**
          * BarChart
          * @description Horizontal bars, the first on top.
          */
         BarChart: {
             /**
-             * Type
-             * @default bar
-             * @constant
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
              */
             type: "bar";
             /** Id */
@@ -610,6 +805,16 @@ export interface components {
              * @default
              */
             note: string;
+        };
+        /**
+         * Bounds
+         * @description The exact value is guaranteed to lie between these.
+         */
+        Bounds: {
+            /** Lower */
+            lower: number;
+            /** Upper */
+            upper: number;
         };
         Change: {
             /** Format: int64 */
@@ -651,6 +856,141 @@ export interface components {
              */
             numeric: boolean;
         };
+        /** CombinationOutcome */
+        CombinationOutcome: {
+            /** Group */
+            group: string;
+            /** Event */
+            event: string;
+            /** Members */
+            members: string[];
+            /** Probability */
+            probability: number;
+            /** Criticality */
+            criticality: number | null;
+        };
+        /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
+        CommonCauseGroup: {
+            /** Format: uuid */
+            readonly id: string;
+            readonly version: number;
+            namespace?: string;
+            name: string;
+            description?: string;
+            readonly attributes: components["schemas"]["Attribute"][];
+            model: components["schemas"]["CommonCauseModelEnum"];
+            /** @description Ids of events. */
+            members: string[];
+            /** @description Beta: just that. MGL: beta, gamma and on. Alpha, phi: from one member up. */
+            factors: (number | string)[];
+            /** @description One model for every member, in place of their own. */
+            total?: (components["schemas"]["FixedModel"] | components["schemas"]["RateModel"] | components["schemas"]["WeibullModel"] | components["schemas"]["MonitoredModel"] | components["schemas"]["TestedModel"] | components["schemas"]["FormulaModel"]) | null;
+            unequal?: components["schemas"]["UnequalEnum"];
+            split?: components["schemas"]["SplitEnum"];
+        };
+        /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
+        CommonCauseGroupRequest: {
+            namespace?: string;
+            name: string;
+            description?: string;
+            model: components["schemas"]["CommonCauseModelEnum"];
+            /** @description Ids of events. */
+            members: string[];
+            /** @description Beta: just that. MGL: beta, gamma and on. Alpha, phi: from one member up. */
+            factors: (number | string)[];
+            /** @description One model for every member, in place of their own. */
+            total?: (components["schemas"]["FixedModel"] | components["schemas"]["RateModel"] | components["schemas"]["WeibullModel"] | components["schemas"]["MonitoredModel"] | components["schemas"]["TestedModel"] | components["schemas"]["FormulaModel"]) | null;
+            unequal?: components["schemas"]["UnequalEnum"];
+            split?: components["schemas"]["SplitEnum"];
+        };
+        /**
+         * @description * `beta` - beta
+         *     * `mgl` - mgl
+         *     * `alpha` - alpha
+         *     * `phi` - phi
+         * @enum {string}
+         */
+        CommonCauseModelEnum: "beta" | "mgl" | "alpha" | "phi";
+        /** CommonCauseResult */
+        CommonCauseResult: {
+            /** Accuracy */
+            accuracy: components["schemas"]["AccuracyEnum"];
+            /** Method */
+            method: string;
+            /**
+             * Warnings
+             * @default []
+             */
+            warnings: string[];
+            /** Probability */
+            probability: number;
+            /**
+             * Probability If Independent
+             * @description With every group left out.
+             */
+            probability_if_independent: number;
+            /** Combinations */
+            combinations: components["schemas"]["CombinationOutcome"][];
+        };
+        /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
+        Configuration: {
+            /** Format: uuid */
+            readonly id: string;
+            readonly version: number;
+            namespace?: string;
+            name: string;
+            description?: string;
+            readonly attributes: components["schemas"]["Attribute"][];
+            /** @description By the id of the house event. */
+            states?: {
+                [key: string]: boolean;
+            };
+            alignment?: string;
+            /** Format: double */
+            time_fraction?: number;
+        };
+        /** ConfigurationOutcome */
+        ConfigurationOutcome: {
+            /**
+             * Configuration
+             * @description Null for the house events as they stand.
+             */
+            configuration: string | null;
+            /** Mission Time */
+            mission_time: number;
+            /** Probability */
+            probability: number | null;
+            cut_sets: components["schemas"]["CutSets"] | null;
+            /** Single Points */
+            single_points: string[];
+        };
+        /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
+        ConfigurationRequest: {
+            namespace?: string;
+            name: string;
+            description?: string;
+            /** @description By the id of the house event. */
+            states?: {
+                [key: string]: boolean;
+            };
+            alignment?: string;
+            /** Format: double */
+            time_fraction?: number;
+        };
+        /** ConfigurationResult */
+        ConfigurationResult: {
+            /** Accuracy */
+            accuracy: components["schemas"]["AccuracyEnum"];
+            /** Method */
+            method: string;
+            /**
+             * Warnings
+             * @default []
+             */
+            warnings: string[];
+            /** Outcomes */
+            outcomes: components["schemas"]["ConfigurationOutcome"][];
+        };
         /** @description Refuses a field that it does not know, which would otherwise be dropped in silence. */
         CredentialsRequest: {
             username: string;
@@ -663,13 +1003,33 @@ export interface components {
             /** Probability */
             probability: number | null;
         };
+        /**
+         * CutSetTree
+         * @description An OR of ANDs.
+         */
+        CutSetTree: {
+            /** Top */
+            top: string;
+            /** Gates */
+            gates: {
+                [key: string]: components["schemas"]["Gate"];
+            };
+            /** Events */
+            events: {
+                [key: string]: components["schemas"]["Event"];
+            };
+            /** Probabilities */
+            probabilities: {
+                [key: string]: number;
+            };
+        };
         /** CutSets */
         CutSets: {
             /**
              * Count
-             * @description How many minimal cut sets there are, in decimal digits.
+             * @description How many, in decimal digits. Null if bounded.
              */
-            count: string;
+            count: string | null;
             /**
              * By Order
              * @description The count of each order that has any.
@@ -682,6 +1042,36 @@ export interface components {
              * @description The likeliest first.
              */
             listed: components["schemas"]["CutSet"][];
+            /**
+             * Left Out Probability
+             * @description The sum over the sets that are not listed, capped at 1.
+             * @default null
+             */
+            left_out_probability: number | null;
+        };
+        /** EquivalenceResult */
+        EquivalenceResult: {
+            /** Accuracy */
+            accuracy: components["schemas"]["AccuracyEnum"];
+            /** Method */
+            method: string;
+            /**
+             * Warnings
+             * @default []
+             */
+            warnings: string[];
+            /** Equivalent */
+            equivalent: boolean;
+            /**
+             * Only This
+             * @description A smallest set of failures that causes this top and not the other.
+             */
+            only_this: string[] | null;
+            /**
+             * Only Other
+             * @description The same the other way round.
+             */
+            only_other: string[] | null;
         };
         /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
         Event: {
@@ -690,21 +1080,27 @@ export interface components {
             readonly version: number;
             namespace?: string;
             name: string;
-            type?: components["schemas"]["EventTypeEnum"];
             description?: string;
             readonly attributes: components["schemas"]["Attribute"][];
+            type?: components["schemas"]["EventTypeEnum"];
             /** @description A probability or rate may be sent as text with a unit, such as `120 FIT`. */
-            model?: (components["schemas"]["FixedModel"] | components["schemas"]["RateModel"] | components["schemas"]["HouseModel"]) | null;
+            model?: (components["schemas"]["FixedModel"] | components["schemas"]["RateModel"] | components["schemas"]["WeibullModel"] | components["schemas"]["MonitoredModel"] | components["schemas"]["TestedModel"] | components["schemas"]["FormulaModel"] | components["schemas"]["HouseModel"]) | null;
         };
         /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
         EventRequest: {
             namespace?: string;
             name: string;
-            type?: components["schemas"]["EventTypeEnum"];
             description?: string;
+            type?: components["schemas"]["EventTypeEnum"];
             /** @description A probability or rate may be sent as text with a unit, such as `120 FIT`. */
-            model?: (components["schemas"]["FixedModel"] | components["schemas"]["RateModel"] | components["schemas"]["HouseModel"]) | null;
+            model?: (components["schemas"]["FixedModel"] | components["schemas"]["RateModel"] | components["schemas"]["WeibullModel"] | components["schemas"]["MonitoredModel"] | components["schemas"]["TestedModel"] | components["schemas"]["FormulaModel"] | components["schemas"]["HouseModel"]) | null;
         };
+        /**
+         * EventType
+         * @description The symbol of an event. Logic treats all but house events alike.
+         * @enum {string}
+         */
+        EventType: "basic" | "undeveloped" | "dormant" | "conditioning" | "house";
         /**
          * @description * `basic` - basic
          *     * `undeveloped` - undeveloped
@@ -719,6 +1115,8 @@ export interface components {
             name: string;
             description: string;
         };
+        /** @enum {string} */
+        FamilyEnum: "cut_sets" | "path_sets" | "prime_implicants";
         /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
         FaultTree: {
             /** Format: uuid */
@@ -747,7 +1145,7 @@ export interface components {
              */
             top: string;
             /** @description Hours, or `6 months`. */
-            mission_time?: number;
+            mission_time?: number | string;
         };
         /**
          * Figure
@@ -793,7 +1191,50 @@ export interface components {
              */
             type: "fixed";
             /** Probability */
-            probability: number;
+            probability: number | string;
+            /**
+             * Frequency
+             * @description How often the event begins.
+             * @default 0
+             */
+            frequency?: number | string;
+        };
+        /**
+         * FormField
+         * @description A number may be sent as text, with a unit. Leave a field out to get its default.
+         */
+        FormField: {
+            /** Name */
+            name: string;
+            /** Title */
+            title: string;
+            /** Description */
+            description: string;
+            /** Type */
+            type: components["schemas"]["FormFieldTypeEnum"];
+            /** Unit */
+            unit: string;
+            /** Required */
+            required: boolean;
+            /** Default */
+            default: number | boolean | string | string[] | null;
+            /** Options */
+            options: components["schemas"]["Option"][];
+        };
+        /** @enum {string} */
+        FormFieldTypeEnum: "number" | "integer" | "boolean" | "text" | "choice" | "choices";
+        /**
+         * FormulaModel
+         * @description A probability as any formula of `time`. Its failure frequency is not known.
+         */
+        FormulaModel: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "formula";
+            /** Probability */
+            probability: number | string;
         };
         /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
         Gate: {
@@ -802,9 +1243,9 @@ export interface components {
             readonly version: number;
             namespace?: string;
             name: string;
-            type: components["schemas"]["GateTypeEnum"];
             description?: string;
             readonly attributes: components["schemas"]["Attribute"][];
+            type: components["schemas"]["GateTypeEnum"];
             at_least?: number | null;
             at_most?: number | null;
             /** @description Ids of gates and events. */
@@ -814,13 +1255,18 @@ export interface components {
         GateRequest: {
             namespace?: string;
             name: string;
-            type: components["schemas"]["GateTypeEnum"];
             description?: string;
+            type: components["schemas"]["GateTypeEnum"];
             at_least?: number | null;
             at_most?: number | null;
             /** @description Ids of gates and events. */
             inputs?: string[];
         };
+        /**
+         * GateType
+         * @enum {string}
+         */
+        GateType: "and" | "or" | "atleast" | "cardinality" | "not" | "nand" | "nor" | "xor" | "iff" | "imply" | "inhibit" | "null";
         /**
          * @description * `and` - and
          *     * `or` - or
@@ -837,6 +1283,36 @@ export interface components {
          * @enum {string}
          */
         GateTypeEnum: "and" | "or" | "atleast" | "cardinality" | "not" | "nand" | "nor" | "xor" | "iff" | "imply" | "inhibit" | "null";
+        /**
+         * Histogram
+         * @description The share of trials between each two neighbouring edges.
+         */
+        Histogram: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "histogram";
+            /** Id */
+            id: string;
+            /** Title */
+            title: string;
+            /** Edges */
+            edges: number[];
+            /** Shares */
+            shares: number[];
+            axis: components["schemas"]["Axis"];
+            /**
+             * Marks
+             * @default []
+             */
+            marks: components["schemas"]["Mark"][];
+            /**
+             * Note
+             * @default
+             */
+            note: string;
+        };
         /**
          * HouseModel
          * @description A switch: the event is certain or impossible, and is in no cut set.
@@ -883,6 +1359,12 @@ export interface components {
              */
             fussell_vesely_exact: boolean;
             /**
+             * Barlow Proschan
+             * @description Null without failure frequencies, or in a tree that negates events.
+             * @default null
+             */
+            barlow_proschan: number | null;
+            /**
              * Diagnostic
              * @default null
              */
@@ -907,6 +1389,52 @@ export interface components {
          * @enum {string}
          */
         JobStatusEnum: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+        /** LineChart */
+        LineChart: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "line";
+            /** Id */
+            id: string;
+            /** Title */
+            title: string;
+            /** Series */
+            series: components["schemas"]["Series"][];
+            x_axis: components["schemas"]["Axis"];
+            y_axis: components["schemas"]["Axis"];
+            /**
+             * Marks
+             * @default []
+             */
+            marks: components["schemas"]["Mark"][];
+            /**
+             * Note
+             * @default
+             */
+            note: string;
+        };
+        /**
+         * Mark
+         * @description A labelled line across a chart, at a value of that axis.
+         */
+        Mark: {
+            /** Axis */
+            axis: components["schemas"]["AxisEnum"];
+            /** Value */
+            value: number;
+            /** Label */
+            label: string;
+        };
+        /**
+         * @description * `number` - number
+         *     * `probability` - probability
+         *     * `rate` - rate
+         *     * `duration` - duration
+         * @enum {string}
+         */
+        MeasureEnum: "number" | "probability" | "rate" | "duration";
         /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
         Member: {
             /** Format: uuid */
@@ -921,6 +1449,36 @@ export interface components {
             /** @description Required. 150 characters or fewer. Letters, digits and @/./+/-/_ only. */
             username: string;
             role: components["schemas"]["RoleEnum"];
+        };
+        /**
+         * MonitoredModel
+         * @description A failure is noticed at once and repaired. Give the repair time or the repair rate.
+         */
+        MonitoredModel: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "monitored";
+            /** Rate */
+            rate: number | string;
+            /**
+             * Repair Time
+             * @description The mean, MTTR.
+             * @default null
+             */
+            repair_time?: number | string | null;
+            /**
+             * Repair Rate
+             * @default null
+             */
+            repair_rate?: number | string | null;
+            /**
+             * Initial Probability
+             * @description Of being failed at the start.
+             * @default 0
+             */
+            initial_probability?: number | string;
         };
         /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
         NewProjectRequest: {
@@ -956,6 +1514,19 @@ export interface components {
             /** @description Shown this once. */
             readonly secret: string;
         };
+        /** Option */
+        Option: {
+            /** Value */
+            value: string;
+            /** Label */
+            label: string;
+        };
+        OtherEvent: {
+            /** Format: uuid */
+            readonly id: string;
+            readonly name: string;
+            readonly type: components["schemas"]["EventTypeEnum"];
+        };
         PaginatedChangeEntryList: {
             /** @example 123 */
             count: number;
@@ -985,6 +1556,36 @@ export interface components {
              */
             previous?: string | null;
             results: components["schemas"]["Change"][];
+        };
+        PaginatedCommonCauseGroupList: {
+            /** @example 123 */
+            count: number;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=4
+             */
+            next?: string | null;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=2
+             */
+            previous?: string | null;
+            results: components["schemas"]["CommonCauseGroup"][];
+        };
+        PaginatedConfigurationList: {
+            /** @example 123 */
+            count: number;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=4
+             */
+            next?: string | null;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=2
+             */
+            previous?: string | null;
+            results: components["schemas"]["Configuration"][];
         };
         PaginatedEventList: {
             /** @example 123 */
@@ -1061,6 +1662,21 @@ export interface components {
             previous?: string | null;
             results: components["schemas"]["Member"][];
         };
+        PaginatedParameterList: {
+            /** @example 123 */
+            count: number;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=4
+             */
+            next?: string | null;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=2
+             */
+            previous?: string | null;
+            results: components["schemas"]["Parameter"][];
+        };
         PaginatedProjectList: {
             /** @example 123 */
             count: number;
@@ -1106,6 +1722,21 @@ export interface components {
             previous?: string | null;
             results: components["schemas"]["RunSummary"][];
         };
+        PaginatedSubstitutionList: {
+            /** @example 123 */
+            count: number;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=4
+             */
+            next?: string | null;
+            /**
+             * Format: uri
+             * @example http://api.example.org/accounts/?page=2
+             */
+            previous?: string | null;
+            results: components["schemas"]["Substitution"][];
+        };
         PaginatedTokenList: {
             /** @example 123 */
             count: number;
@@ -1122,13 +1753,73 @@ export interface components {
             results: components["schemas"]["Token"][];
         };
         /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
+        Parameter: {
+            /** Format: uuid */
+            readonly id: string;
+            readonly version: number;
+            namespace?: string;
+            name: string;
+            description?: string;
+            readonly attributes: components["schemas"]["Attribute"][];
+            measure?: components["schemas"]["MeasureEnum"];
+            /** @description A number, a quantity such as `120 FIT`, or a formula such as `2 * lambda`. */
+            value: number | string;
+        };
+        /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
+        ParameterRequest: {
+            namespace?: string;
+            name: string;
+            description?: string;
+            measure?: components["schemas"]["MeasureEnum"];
+            /** @description A number, a quantity such as `120 FIT`, or a formula such as `2 * lambda`. */
+            value: number | string;
+        };
+        /**
+         * Passage
+         * @description Text too long for a figure, such as a formula.
+         */
+        Passage: {
+            /** Title */
+            title: string;
+            /** Text */
+            text: string;
+        };
+        /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
+        PatchedCommonCauseGroupRequest: {
+            namespace?: string;
+            name?: string;
+            description?: string;
+            model?: components["schemas"]["CommonCauseModelEnum"];
+            /** @description Ids of events. */
+            members?: string[];
+            /** @description Beta: just that. MGL: beta, gamma and on. Alpha, phi: from one member up. */
+            factors?: (number | string)[];
+            /** @description One model for every member, in place of their own. */
+            total?: (components["schemas"]["FixedModel"] | components["schemas"]["RateModel"] | components["schemas"]["WeibullModel"] | components["schemas"]["MonitoredModel"] | components["schemas"]["TestedModel"] | components["schemas"]["FormulaModel"]) | null;
+            unequal?: components["schemas"]["UnequalEnum"];
+            split?: components["schemas"]["SplitEnum"];
+        };
+        /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
+        PatchedConfigurationRequest: {
+            namespace?: string;
+            name?: string;
+            description?: string;
+            /** @description By the id of the house event. */
+            states?: {
+                [key: string]: boolean;
+            };
+            alignment?: string;
+            /** Format: double */
+            time_fraction?: number;
+        };
+        /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
         PatchedEventRequest: {
             namespace?: string;
             name?: string;
-            type?: components["schemas"]["EventTypeEnum"];
             description?: string;
+            type?: components["schemas"]["EventTypeEnum"];
             /** @description A probability or rate may be sent as text with a unit, such as `120 FIT`. */
-            model?: (components["schemas"]["FixedModel"] | components["schemas"]["RateModel"] | components["schemas"]["HouseModel"]) | null;
+            model?: (components["schemas"]["FixedModel"] | components["schemas"]["RateModel"] | components["schemas"]["WeibullModel"] | components["schemas"]["MonitoredModel"] | components["schemas"]["TestedModel"] | components["schemas"]["FormulaModel"] | components["schemas"]["HouseModel"]) | null;
         };
         /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
         PatchedFaultTreeRequest: {
@@ -1140,14 +1831,14 @@ export interface components {
              */
             top?: string;
             /** @description Hours, or `6 months`. */
-            mission_time?: number;
+            mission_time?: number | string;
         };
         /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
         PatchedGateRequest: {
             namespace?: string;
             name?: string;
-            type?: components["schemas"]["GateTypeEnum"];
             description?: string;
+            type?: components["schemas"]["GateTypeEnum"];
             at_least?: number | null;
             at_most?: number | null;
             /** @description Ids of gates and events. */
@@ -1160,10 +1851,32 @@ export interface components {
             role?: components["schemas"]["RoleEnum"];
         };
         /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
+        PatchedParameterRequest: {
+            namespace?: string;
+            name?: string;
+            description?: string;
+            measure?: components["schemas"]["MeasureEnum"];
+            /** @description A number, a quantity such as `120 FIT`, or a formula such as `2 * lambda`. */
+            value?: number | string;
+        };
+        /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
         PatchedProjectRequest: {
             name?: string;
             description?: string;
             archived?: boolean;
+        };
+        /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
+        PatchedSubstitutionRequest: {
+            namespace?: string;
+            name?: string;
+            description?: string;
+            /** @description Ids of events. */
+            hypothesis?: string[];
+            at_least?: number | null;
+            /** @description Ids of events. */
+            source?: string[];
+            /** @description The id of an event; false forbids, true only removes the source. */
+            target?: string | boolean;
         };
         /** Presentation */
         Presentation: {
@@ -1184,7 +1897,12 @@ export interface components {
              * Charts
              * @default []
              */
-            charts: components["schemas"]["BarChart"][];
+            charts: (components["schemas"]["BarChart"] | components["schemas"]["LineChart"] | components["schemas"]["Histogram"] | components["schemas"]["TornadoChart"])[];
+            /**
+             * Passages
+             * @default []
+             */
+            passages: components["schemas"]["Passage"][];
         };
         Problem: {
             type: string;
@@ -1233,7 +1951,7 @@ export interface components {
              */
             type: "rate";
             /** Rate */
-            rate: number;
+            rate: number | string;
         };
         Report: {
             /** Format: uuid */
@@ -1306,7 +2024,7 @@ export interface components {
              */
             readonly seed: number | null;
             readonly input_hash: string;
-            readonly result: components["schemas"]["StaticTreeResult"] | null;
+            readonly result: components["schemas"]["CommonCauseResult"] | components["schemas"]["ConfigurationResult"] | components["schemas"]["SetResult"] | components["schemas"]["EquivalenceResult"] | components["schemas"]["StaticTreeResult"] | components["schemas"]["StructureResult"] | null;
             readonly presentation: components["schemas"]["Presentation"] | null;
             /** @description The inputs have changed since. */
             readonly stale: boolean;
@@ -1348,7 +2066,7 @@ export interface components {
              */
             readonly seed: number | null;
             readonly input_hash: string;
-            readonly result: components["schemas"]["StaticTreeResult"] | null;
+            readonly result: components["schemas"]["CommonCauseResult"] | components["schemas"]["ConfigurationResult"] | components["schemas"]["SetResult"] | components["schemas"]["EquivalenceResult"] | components["schemas"]["StaticTreeResult"] | components["schemas"]["StructureResult"] | null;
             readonly presentation: components["schemas"]["Presentation"] | null;
         };
         RunSummary: {
@@ -1389,6 +2107,18 @@ export interface components {
             readonly seed: number | null;
             readonly input_hash: string;
         };
+        /**
+         * Series
+         * @description Points joined by straight lines; two at the same x make a jump.
+         */
+        Series: {
+            /** Name */
+            name: string;
+            /** X */
+            x: number[];
+            /** Y */
+            y: number[];
+        };
         Session: {
             /** @description Null if not signed in. */
             username: string | null;
@@ -1397,6 +2127,58 @@ export interface components {
             csrf_token: string;
             version: string;
         };
+        /** SetResult */
+        SetResult: {
+            /** Accuracy */
+            accuracy: components["schemas"]["AccuracyEnum"];
+            /** Method */
+            method: string;
+            /**
+             * Warnings
+             * @default []
+             */
+            warnings: string[];
+            /** Family */
+            family: components["schemas"]["FamilyEnum"];
+            /** Top Probability */
+            top_probability: number | null;
+            /**
+             * Count
+             * @description How many sets the tree has.
+             */
+            count: string;
+            /**
+             * Matching Count
+             * @description How many pass the filters by event and order.
+             */
+            matching_count: string;
+            /** Matching By Order */
+            matching_by_order: {
+                [key: string]: string;
+            };
+            /** Offset */
+            offset: number;
+            /** Sets */
+            sets: components["schemas"]["CutSet"][];
+            /** Has More */
+            has_more: boolean;
+            /**
+             * Left Out Count
+             * @description How many sets are not in this list.
+             */
+            left_out_count: string;
+            /**
+             * Left Out Probability
+             * @description The sum of their probabilities, capped at 1: at most this much is missing.
+             */
+            left_out_probability: number | null;
+        };
+        /**
+         * @description * `probability` - probability
+         *     * `rate` - rate
+         * @enum {string}
+         */
+        SplitEnum: "probability" | "rate";
         Standing: {
             /** @description The revision that this answer is about. */
             revision: number;
@@ -1424,14 +2206,53 @@ export interface components {
             top: string;
             /**
              * Probability
-             * @description Null if an event has no figure.
+             * @description Null if bounded, or if a figure is missing.
              */
             probability: number | null;
+            /**
+             * @description Set if the exact value was out of reach.
+             * @default null
+             */
+            bounds: components["schemas"]["Bounds"] | null;
+            /**
+             * Probability Rare Event
+             * @description Sum of P(C), capped at 1.
+             * @default null
+             */
+            probability_rare_event: number | null;
+            /**
+             * Probability Mcub
+             * @description 1 - product of (1 - P(C)).
+             * @default null
+             */
+            probability_mcub: number | null;
+            /**
+             * Mttf
+             * @description Hours, if asked for.
+             * @default null
+             */
+            mttf: number | ("inf" | "-inf") | null;
             /**
              * Mission Time
              * @description Hours.
              */
             mission_time: number;
+            /**
+             * Configuration
+             * @default null
+             */
+            configuration: string | null;
+            /**
+             * Alignment
+             * @description Set if the configuration is a phase.
+             * @default null
+             */
+            alignment: string | null;
+            /**
+             * Phase
+             * @default null
+             */
+            phase: string | null;
             /**
              * Coherent
              * @description False if the tree negates an event.
@@ -1444,6 +2265,12 @@ export interface components {
             solve_seconds: number;
             /** @default null */
             cut_sets: components["schemas"]["CutSets"] | null;
+            /**
+             * Single Points
+             * @description The cut sets of one event.
+             * @default null
+             */
+            single_points: string[] | null;
             /**
              * Importance
              * @default null
@@ -1474,6 +2301,74 @@ export interface components {
             tree: components["schemas"]["FaultTree"];
             gates: components["schemas"]["Gate"][];
             events: components["schemas"]["Event"][];
+            parameters: components["schemas"]["Parameter"][];
+            common_cause_groups: components["schemas"]["CommonCauseGroup"][];
+            configurations: components["schemas"]["Configuration"][];
+            substitutions: components["schemas"]["Substitution"][];
+            /** @description Events that these name, but that are not below the top. */
+            other_events: components["schemas"]["OtherEvent"][];
+        };
+        /** StructureResult */
+        StructureResult: {
+            /** Accuracy */
+            accuracy: components["schemas"]["AccuracyEnum"];
+            /** Method */
+            method: string;
+            /**
+             * Warnings
+             * @default []
+             */
+            warnings: string[];
+            /** Coherent */
+            coherent: boolean;
+            /**
+             * Formula
+             * @description The structure function, as the gates have it.
+             */
+            formula: string;
+            /**
+             * Minimal Formula
+             * @description The same as an OR of its prime implicants.
+             */
+            minimal_formula: string;
+            /** Cut Set Count */
+            cut_set_count: string;
+            cut_set_tree: components["schemas"]["CutSetTree"];
+            /**
+             * Equivalent
+             * @description The cut-set tree is the same function as the tree.
+             */
+            equivalent: boolean;
+        };
+        /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
+        Substitution: {
+            /** Format: uuid */
+            readonly id: string;
+            readonly version: number;
+            namespace?: string;
+            name: string;
+            description?: string;
+            readonly attributes: components["schemas"]["Attribute"][];
+            /** @description Ids of events. */
+            hypothesis: string[];
+            at_least?: number | null;
+            /** @description Ids of events. */
+            source?: string[];
+            /** @description The id of an event; false forbids, true only removes the source. */
+            target: string | boolean;
+        };
+        /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
+        SubstitutionRequest: {
+            namespace?: string;
+            name: string;
+            description?: string;
+            /** @description Ids of events. */
+            hypothesis: string[];
+            at_least?: number | null;
+            /** @description Ids of events. */
+            source?: string[];
+            /** @description The id of an event; false forbids, true only removes the source. */
+            target: string | boolean;
         };
         /**
          * Table
@@ -1494,6 +2389,53 @@ export interface components {
              */
             note: string;
         };
+        /**
+         * TestedModel
+         * @description A failure stays hidden until a test. With no repair figure, the test mends it at once.
+         */
+        TestedModel: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "tested";
+            /** Rate */
+            rate: number | string;
+            /**
+             * Interval
+             * @description The time between tests.
+             */
+            interval: number | string;
+            /**
+             * First Test
+             * @description Staggers the tests of redundant channels.
+             * @default 0
+             */
+            first_test?: number | string;
+            /**
+             * Repair Time
+             * @description The mean, after the test.
+             * @default null
+             */
+            repair_time?: number | string | null;
+            /**
+             * Repair Rate
+             * @default null
+             */
+            repair_rate?: number | string | null;
+            /**
+             * Coverage
+             * @description The share of the rate that tests reveal.
+             * @default 1
+             */
+            coverage?: number | string;
+            /**
+             * Overhaul Interval
+             * @description The time between overhauls, which reveal the rest.
+             * @default null
+             */
+            overhaul_interval?: number | string | null;
+        };
         /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
         Token: {
             /** Format: uuid */
@@ -1506,9 +2448,72 @@ export interface components {
         TokenRequest: {
             name: string;
         };
+        /**
+         * TornadoChart
+         * @description For each input, the result when it is low and when it is high, as bars from the centre.
+         */
+        TornadoChart: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "tornado";
+            /** Id */
+            id: string;
+            /** Title */
+            title: string;
+            /** Labels */
+            labels: string[];
+            /** When Low */
+            when_low: number[];
+            /** When High */
+            when_high: number[];
+            /** Centre */
+            centre: number;
+            axis: components["schemas"]["Axis"];
+            /**
+             * Note
+             * @default
+             */
+            note: string;
+        };
+        /**
+         * @description * `minimum` - minimum
+         *     * `mean` - mean
+         *     * `maximum` - maximum
+         * @enum {string}
+         */
+        UnequalEnum: "minimum" | "mean" | "maximum";
         UploadRequest: {
             /** @description Open-PSA XML. Repeat the field for a model that is split over files. */
             file: string[];
+        };
+        /**
+         * WeibullModel
+         * @description A Weibull life, with no repair.
+         */
+        WeibullModel: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "weibull";
+            /**
+             * Scale
+             * @description The characteristic life.
+             */
+            scale: number | string;
+            /**
+             * Shape
+             * @description Above 1 for wear, below 1 for early failures.
+             */
+            shape: number | string;
+            /**
+             * Location
+             * @description The time before which it cannot fail.
+             * @default 0
+             */
+            location?: number | string;
         };
     };
     responses: never;
@@ -1835,6 +2840,352 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["PaginatedChangeEntryList"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    common_cause_groups_list: {
+        parameters: {
+            query?: {
+                /** @description A page number within the paginated result set. */
+                page?: number;
+                /** @description Number of results to return per page. */
+                page_size?: number;
+                /** @description Text to look for. */
+                search?: string;
+            };
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaginatedCommonCauseGroupList"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    common_cause_groups_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CommonCauseGroupRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CommonCauseGroup"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    common_cause_groups_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CommonCauseGroup"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    common_cause_groups_destroy: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that you read. If the object has changed since, the answer is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    common_cause_groups_partial_update: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that you read. If the object has changed since, the answer is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PatchedCommonCauseGroupRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CommonCauseGroup"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    configurations_list: {
+        parameters: {
+            query?: {
+                /** @description A page number within the paginated result set. */
+                page?: number;
+                /** @description Number of results to return per page. */
+                page_size?: number;
+                /** @description Text to look for. */
+                search?: string;
+            };
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaginatedConfigurationList"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    configurations_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ConfigurationRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Configuration"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    configurations_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Configuration"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    configurations_destroy: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that you read. If the object has changed since, the answer is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    configurations_partial_update: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that you read. If the object has changed since, the answer is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PatchedConfigurationRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Configuration"];
                 };
             };
             /** @description What went wrong. */
@@ -2605,6 +3956,179 @@ export interface operations {
             };
         };
     };
+    parameters_list: {
+        parameters: {
+            query?: {
+                /** @description A page number within the paginated result set. */
+                page?: number;
+                /** @description Number of results to return per page. */
+                page_size?: number;
+                /** @description Text to look for. */
+                search?: string;
+            };
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaginatedParameterList"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    parameters_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ParameterRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Parameter"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    parameters_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Parameter"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    parameters_destroy: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that you read. If the object has changed since, the answer is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    parameters_partial_update: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that you read. If the object has changed since, the answer is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PatchedParameterRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Parameter"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     reports_list: {
         parameters: {
             query?: {
@@ -2800,6 +4324,37 @@ export interface operations {
             };
         };
     };
+    results_analyses_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: string;
+                subject_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Analyses"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     runs_list: {
         parameters: {
             query?: {
@@ -2973,6 +4528,38 @@ export interface operations {
             };
         };
     };
+    runs_tables_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                project_id: string;
+                table: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     stream_retrieve: {
         parameters: {
             query?: {
@@ -2995,6 +4582,179 @@ export interface operations {
                 };
                 content: {
                     "text/event-stream": string;
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    substitutions_list: {
+        parameters: {
+            query?: {
+                /** @description A page number within the paginated result set. */
+                page?: number;
+                /** @description Number of results to return per page. */
+                page_size?: number;
+                /** @description Text to look for. */
+                search?: string;
+            };
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaginatedSubstitutionList"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    substitutions_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SubstitutionRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Substitution"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    substitutions_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Substitution"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    substitutions_destroy: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that you read. If the object has changed since, the answer is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No response body */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    substitutions_partial_update: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that you read. If the object has changed since, the answer is 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["PatchedSubstitutionRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Substitution"];
                 };
             };
             /** @description What went wrong. */

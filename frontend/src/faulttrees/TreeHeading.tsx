@@ -1,6 +1,7 @@
 import { ActionIcon, Menu, Text, Title } from "@mantine/core";
 import { IconChevronDown } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
 import { Link } from "react-router";
 import type { FaultTree } from "@/api/types";
 import { canEdit, projectPath, useProject } from "@/projects/project";
@@ -8,7 +9,7 @@ import { treesQuery } from "./records";
 import classes from "./TreePage.module.css";
 import { TreeSettings } from "./TreeSettings";
 
-export function TreeHeading({ tree }: { tree: FaultTree }) {
+export function TreeHeading({ tree, children }: { tree: FaultTree; children: ReactNode }) {
   const project = useProject();
   const others = useQuery(treesQuery(project.id)).data?.filter(({ id }) => id !== tree.id) ?? [];
   return (
@@ -33,7 +34,8 @@ export function TreeHeading({ tree }: { tree: FaultTree }) {
         </Menu>
       )}
       {canEdit(project) && <TreeSettings tree={tree} />}
-      <Text size="sm" c="dimmed" truncate flex={1} ml={6} title={tree.description}>
+      {children}
+      <Text size="sm" c="dimmed" truncate flex={1} ml={12} title={tree.description}>
         {tree.description}
       </Text>
     </div>

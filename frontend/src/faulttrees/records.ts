@@ -59,6 +59,30 @@ export function deleteTree(target: Target) {
   );
 }
 
+/** The routes of a tree's model data. They differ only in their fields. */
+export type DataRoute = "parameters" | "common-cause-groups" | "configurations" | "substitutions";
+
+export function createRecord(route: DataRoute, projectId: string, body: object) {
+  return unwrap(
+    api.POST(`/api/v1/projects/{project_id}/${route}/`, {
+      params: inProject(projectId),
+      body: body as never,
+    }),
+  );
+}
+
+export function changeRecord(route: DataRoute, target: Target, body: object) {
+  return unwrap(
+    api.PATCH(`/api/v1/projects/{project_id}/${route}/{id}/`, { params: paramsOf(target), body }),
+  );
+}
+
+export function deleteRecord(route: DataRoute, target: Target) {
+  return unwrap(
+    api.DELETE(`/api/v1/projects/{project_id}/${route}/{id}/`, { params: paramsOf(target) }),
+  );
+}
+
 export function changeGate(target: Target, body: Schemas["PatchedGateRequest"]) {
   return unwrap(
     api.PATCH("/api/v1/projects/{project_id}/gates/{id}/", { params: paramsOf(target), body }),

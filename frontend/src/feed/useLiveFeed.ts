@@ -1,5 +1,6 @@
 import { useDebouncedValue } from "@mantine/hooks";
 import { useEffect, useEffectEvent, useState } from "react";
+import { applyAnalysisNews, refreshAnalyses } from "@/analyses/runs";
 import { keys, refresh, refreshProject } from "@/api/cache";
 import type { Project } from "@/api/types";
 import type { JobNews } from "@/jobs/job";
@@ -20,13 +21,17 @@ export function useLiveFeed({ id, revision }: Project) {
       follow(() => address(), {
         events: {
           change: () => void refreshProject(id),
-          run: (news: JobNews) => applyRunNews(id, news),
+          run(news: JobNews) {
+            applyRunNews(id, news);
+            applyAnalysisNews(id, news);
+          },
           report: () => void refreshReports(id),
         },
         onOpen(isFirst) {
           setDown(false);
           // The feed repeats the changes that were missed, but not the news of jobs.
-          if (isFirst) void Promise.all([refreshOpenStandings(id), refreshReports(id)]);
+          if (isFirst)
+            void Promise.all([refreshOpenStandings(id), refreshAnalyses(id), refreshReports(id)]);
           else void refreshProject(id);
         },
         onLost(isRefused) {

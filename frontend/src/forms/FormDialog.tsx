@@ -6,14 +6,21 @@ interface Props {
   title: string;
   action: string;
   destructive?: boolean;
+  wide?: boolean;
   form: FormState;
   onClose: () => void;
   children: ReactNode;
 }
 
-export function FormDialog({ title, action, destructive, form, onClose, children }: Props) {
+export function FormDialog({ title, action, destructive, wide, form, onClose, children }: Props) {
   return (
-    <Modal opened title={title} onClose={onClose} closeOnClickOutside={false}>
+    <Modal
+      opened
+      size={wide ? 640 : undefined}
+      title={title}
+      onClose={onClose}
+      closeOnClickOutside={false}
+    >
       <Form form={form}>
         {children}
         <Group justify="flex-end" gap="xs" mt="xs">

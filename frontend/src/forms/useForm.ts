@@ -50,3 +50,6 @@ export function useForm<Field extends string>(
     },
   };
 }
+
+/** A form whose fields are known only when it is shown. */
+export type TextForm = ReturnType<typeof useForm<string>>;

@@ -11,6 +11,8 @@ interface Options<Field extends string> {
   saved: Texts<Field>;
   save: (typed: Partial<Texts<Field>>, version: number) => Promise<unknown>;
   onSaved?: () => void;
+  /** Words for a saved text that is not fit to be read, such as a list of ids. */
+  describe?: (text: string) => string;
 }
 
 /** Edits a stored record. It sends only what was typed, against the version that typing began at. */
@@ -20,6 +22,7 @@ export function useRecordForm<Field extends string>({
   saved,
   save,
   onSaved,
+  describe = String,
 }: Options<Field>) {
   const [baseVersion, setBaseVersion] = useState(version);
   const form = useForm(saved, async (_values, typed) => {
@@ -42,7 +45,7 @@ export function useRecordForm<Field extends string>({
       const differs = inConflict && form.values[name] !== saved[name];
       return {
         ...form.field(name),
-        ...(differs && { error: `Now saved: ${saved[name] || "nothing"}` }),
+        ...(differs && { error: `Now saved: ${describe(saved[name]) || "nothing"}` }),
       };
     },
   };

@@ -48,7 +48,7 @@ export function ImportProvider({ children }: { children: ReactNode }) {
               title={
                 project ? `Drop to import into ${project.name}` : "Drop to import as a new project"
               }
-              text="Open-PSA XML. Several files make one model."
+              text="Open-PSA XML files, or a zip of them. Several files make one model."
             />
           ) : (
             <Empty

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatCount, formatNumber } from "./format";
+import { formatBounds, formatCount, formatNumber } from "./format";
 
 test.each([
   [0, "0"],
@@ -33,4 +33,13 @@ test.each([
   ["12345" + "0".repeat(400), "about 1.234e404"],
 ])("the count %s is written %s", (count, text) => {
   expect(formatCount(count)).toBe(text);
+});
+
+test.each([
+  [0.00123456, 0.00123512, "1.234e-3 to 1.236e-3"],
+  [0.00099999, 0.0099991, "9.999e-4 to 0.01000"],
+  [0.25, 0.5, "0.2500 to 0.5000"],
+  [1e-310, 1, "0 to 1"],
+])("the bounds %d and %d are rounded outwards", (lower, upper, text) => {
+  expect(formatBounds({ lower, upper })).toBe(text);
 });

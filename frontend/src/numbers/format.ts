@@ -45,6 +45,25 @@ export function formatCount(count: string | number): string {
   return `about ${mantissa}e${exponent}`;
 }
 
+/** In full, so that it reads back as the same number. */
+export function formatExactly(value: number): string {
+  return value !== 0 && Math.abs(value) < 0.01 ? value.toExponential() : String(value);
+}
+
+/** Round outwards, so that what is shown still holds the true value. */
+export function formatBounds({ lower, upper }: { lower: number; upper: number }): string {
+  function outwards(bound: number, direction: 1 | -1): string {
+    const nearest = formatNumber(bound);
+    // NaN for "< 1e-300", which is no lower bound.
+    const excess = (Number(nearest) - bound) * direction;
+    if (Number.isNaN(excess)) return direction > 0 ? String(SMALLEST_SHOWN) : "0";
+    if (excess >= 0) return nearest;
+    const step = 10 ** (Math.floor(Math.log10(bound)) + 1 - SIGNIFICANT_DIGITS);
+    return formatNumber(Math.min(1, Number(nearest) + direction * step));
+  }
+  return `${outwards(lower, -1)} to ${outwards(upper, 1)}`;
+}
+
 export function countOf(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -1,12 +1,13 @@
-import { Button, UnstyledButton } from "@mantine/core";
+import { UnstyledButton } from "@mantine/core";
 import { useMemo, useState, type KeyboardEvent } from "react";
 import type { Table } from "@/api/types";
-import { formatCount } from "@/numbers/format";
+import { usePage } from "@/ui/usePage";
 import { formatCell, sortedRows, type Sorting } from "./cells";
+import { CsvButton } from "./CsvButton";
 import classes from "./ResultTable.module.css";
 import { Section } from "./Section";
 
-const FIRST_ROWS = 100;
+const ROWS_ON_A_PAGE = 50;
 const COLUMNS_THAT_FIT = 5;
 
 /** Makes rows choosable. Rows are known by their index in the table as the server sent it. */
@@ -18,16 +19,16 @@ export interface RowChoice {
 
 export function ResultTable({ table, choice }: { table: Table; choice?: RowChoice }) {
   const [sorting, setSorting] = useState<Sorting>();
-  const [limit, setLimit] = useState(FIRST_ROWS);
   const [focused, setFocused] = useState<number>();
   const order = useMemo(() => sortedRows(table, sorting), [table, sorting]);
-  const shown = order.slice(0, limit);
+  const { shown, pager, rewind } = usePage(order, ROWS_ON_A_PAGE);
   // The rows are one stop for the Tab key, and the arrow keys move among them.
   const tabStop = shown.find((row) => row === focused) ?? shown[0];
 
   function sortBy(column: number) {
     const startsDescending =
       typeof table.rows[0]?.[column] !== "string" || table.rows[0][column] === "inf";
+    rewind();
     setSorting({
       column,
       descending: sorting?.column === column ? !sorting.descending : startsDescending,
@@ -45,7 +46,11 @@ export function ResultTable({ table, choice }: { table: Table; choice?: RowChoic
     };
 
   return (
-    <Section title={table.title} note={[table.note, choice?.hint].filter(Boolean).join(" ")}>
+    <Section
+      title={table.title}
+      note={[table.note, choice?.hint].filter(Boolean).join(" ")}
+      actions={<CsvButton table={table} />}
+    >
       <Definitions columns={table.columns} />
       <div
         className={classes.scroller}
@@ -86,11 +91,8 @@ export function ResultTable({ table, choice }: { table: Table; choice?: RowChoic
           </tbody>
         </table>
       </div>
-      {order.length > limit && (
-        <Button variant="default" mt="xs" onClick={() => setLimit(limit * 2)}>
-          Show more ({formatCount(limit)} of {formatCount(order.length)} shown)
-        </Button>
-      )}
+      {order.length === 0 && <p className={classes.empty}>None.</p>}
+      {pager}
     </Section>
   );
 }

@@ -1,20 +1,20 @@
-import { Text, Title } from "@mantine/core";
+import { Group, Text, Title } from "@mantine/core";
 import type { ReactNode } from "react";
 
-export function Section({
-  title,
-  note,
-  children,
-}: {
+interface Props {
   title: string;
-  note: string;
+  note?: string;
+  actions?: ReactNode;
   children: ReactNode;
-}) {
+}
+
+export function Section({ title, note, actions, children }: Props) {
   return (
     <section>
-      <Title order={3} mb={note ? 0 : 6}>
-        {title}
-      </Title>
+      <Group justify="space-between" wrap="nowrap" mb={note ? 0 : 6}>
+        <Title order={3}>{title}</Title>
+        {actions}
+      </Group>
       {note && (
         <Text fz={12} c="dimmed" mb={6}>
           {note}

@@ -1,12 +1,14 @@
 import type { Table } from "@/api/types";
 import { formatCell } from "./cells";
+import { CsvButton } from "./CsvButton";
 import { Section } from "./Section";
 import classes from "./SidewaysTable.module.css";
 
 /** For a table of few columns: its rows stand side by side, and wrap like words. */
-export function SidewaysTable({ table: { title, note, columns, rows } }: { table: Table }) {
+export function SidewaysTable({ table }: { table: Table }) {
+  const { title, note, columns, rows } = table;
   return (
-    <Section title={title} note={note}>
+    <Section title={title} note={note} actions={<CsvButton table={table} />}>
       <table className={classes.table} aria-label={title}>
         <thead>
           <tr>

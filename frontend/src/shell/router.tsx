@@ -1,6 +1,7 @@
 import { createBrowserRouter } from "react-router";
 import { SetupPage } from "@/accounts/SetupPage";
 import { TreeListPage } from "@/faulttrees/list/TreeListPage";
+import { TreeRoot } from "@/faulttrees/TreeRoot";
 import { HistoryPage } from "@/history/HistoryPage";
 import { MembersPage } from "@/members/MembersPage";
 import { ProjectListPage } from "@/projects/ProjectListPage";
@@ -16,7 +17,23 @@ const projectPages = [
   { index: true, Component: TreeListPage },
   {
     path: "trees/:treeId",
-    lazy: async () => ({ Component: (await import("@/faulttrees/TreePage")).TreePage }),
+    Component: TreeRoot,
+    children: [
+      {
+        index: true,
+        lazy: async () => ({ Component: (await import("@/faulttrees/TreePage")).TreePage }),
+      },
+      {
+        path: "analyses/:kind?",
+        lazy: async () => ({
+          Component: (await import("@/faulttrees/analyses/AnalysesPage")).AnalysesPage,
+        }),
+      },
+      {
+        path: "data/:collection?",
+        lazy: async () => ({ Component: (await import("@/faulttrees/data/DataPage")).DataPage }),
+      },
+    ],
   },
   { path: "reports", Component: ReportsPage },
   { path: "history", Component: HistoryPage },

@@ -1,6 +1,15 @@
 import { createTheme, type CSSVariablesResolver } from "@mantine/core";
 
 const small = { defaultProps: { size: "xs" } };
+// Listing only the first matches keeps a choice among thousands quick.
+const searchable = {
+  defaultProps: {
+    size: "xs",
+    searchable: true,
+    limit: 100,
+    nothingFoundMessage: "Nothing matches",
+  },
+};
 
 export const theme = createTheme({
   fontFamily: '"Inter Variable", system-ui, sans-serif',
@@ -44,6 +53,7 @@ export const theme = createTheme({
   components: {
     ActionIcon: { defaultProps: { variant: "subtle", color: "gray", size: 30 } },
     Button: small,
+    Checkbox: small,
     Modal: {
       defaultProps: {
         closeButtonProps: { "aria-label": "Close" },
@@ -51,8 +61,10 @@ export const theme = createTheme({
       },
       styles: { title: { fontWeight: 600, fontSize: 16 } },
     },
+    MultiSelect: searchable,
     NativeSelect: small,
     PasswordInput: small,
+    Select: searchable,
     Switch: small,
     Textarea: small,
     TextInput: small,

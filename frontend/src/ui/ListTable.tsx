@@ -30,8 +30,8 @@ export function ListTable({
     <table aria-label={label} className={classes.table}>
       <thead>
         <tr>
-          {columns.map(({ title, width, numeric, unlabelled }) => (
-            <th key={title} style={{ width, textAlign: numeric ? "right" : "left" }}>
+          {columns.map(({ title, width, numeric, unlabelled }, column) => (
+            <th key={column} style={{ width, textAlign: numeric ? "right" : "left" }}>
               {unlabelled ? <VisuallyHidden>{title}</VisuallyHidden> : title}
             </th>
           ))}

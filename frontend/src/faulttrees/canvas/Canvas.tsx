@@ -38,10 +38,13 @@ interface Props {
   view: TreeView;
   figures: Figures;
   camera: Camera;
+  label?: string;
+  /** It lies within a page that scrolls, so the wheel is left to that. */
+  isInset?: boolean;
   ref: RefObject<HTMLDivElement | null>;
 }
 
-export function Canvas({ view, figures, camera, ref }: Props) {
+export function Canvas({ view, figures, camera, label = "Fault tree", isInset, ref }: Props) {
   const { layout, lighting, selectedPlace, dispatch } = view;
   const { cards, blocks, gates } = useInView(layout);
   const nodes = useCards(view, cards, figures);
@@ -60,6 +63,7 @@ export function Canvas({ view, figures, camera, ref }: Props) {
   }
 
   const style = {
+    "--box-width": `${layout.metrics.boxWidth}px`,
     "--box-height": `${layout.metrics.boxHeight}px`,
     "--description-lines": layout.metrics.descriptionLines,
     opacity: camera.isReady ? 1 : 0,
@@ -72,7 +76,7 @@ export function Canvas({ view, figures, camera, ref }: Props) {
       style={style}
       role="tree"
       tabIndex={0}
-      aria-label="Fault tree"
+      aria-label={label}
       aria-activedescendant={selectedPlace && elementIdOf(selectedPlace)}
       onKeyDown={handleKey}
       onPointerDown={(event) => event.currentTarget.focus()}
@@ -83,6 +87,8 @@ export function Canvas({ view, figures, camera, ref }: Props) {
         nodes={nodes}
         nodeTypes={NODE_TYPES}
         minZoom={minZoom}
+        zoomOnScroll={!isInset}
+        preventScrolling={!isInset}
         onNodeClick={(_, { data }) => dispatch({ type: "select", spot: data.place })}
         onNodeDoubleClick={(_, { data }) => data.activate()}
         onPaneClick={() => dispatch({ type: "deselect" })}

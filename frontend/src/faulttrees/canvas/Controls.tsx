@@ -1,6 +1,8 @@
 import { ActionIcon, Divider, Kbd, Popover } from "@mantine/core";
 import {
   IconArrowsMaximize,
+  IconArrowBarDown,
+  IconArrowBarRight,
   IconFold,
   IconKeyboard,
   IconSitemap,
@@ -14,7 +16,8 @@ import type { TreeView } from "../view/useTreeView";
 import classes from "./Canvas.module.css";
 import type { Camera } from "./useCamera";
 
-export function Controls({ camera, dispatch }: { camera: Camera; dispatch: TreeView["dispatch"] }) {
+export function Controls({ camera, view }: { camera: Camera; view: TreeView }) {
+  const { dispatch, sideways, turn } = view;
   return (
     <div className={classes.controls}>
       <IconButton icon={IconZoomIn} label="Zoom in" shortcut="+" onClick={camera.zoomIn} />
@@ -36,8 +39,13 @@ export function Controls({ camera, dispatch }: { camera: Camera; dispatch: TreeV
         label="Collapse all"
         onClick={() => dispatch({ type: "collapse-all" })}
       />
+      <IconButton
+        icon={sideways ? IconArrowBarDown : IconArrowBarRight}
+        label={sideways ? "Draw top-down" : "Draw left to right"}
+        onClick={turn}
+      />
       <Divider orientation="vertical" m={4} />
-      <Popover position="bottom-start" shadow="md" trapFocus returnFocus>
+      <Popover position="bottom-end" shadow="md" trapFocus returnFocus>
         <Popover.Target>
           <ActionIcon aria-label="Keys and marks" title="Keys and marks">
             <IconKeyboard />
@@ -55,6 +63,8 @@ export function Controls({ camera, dispatch }: { camera: Camera; dispatch: TreeV
             ))}
             <dt>×3</dt>
             <dd>One event or gate that is used in 3 places</dd>
+            <dt>CCF</dt>
+            <dd>A member of a common-cause group</dd>
             <dt>△</dt>
             <dd>A transfer: the gate is drawn in full elsewhere</dd>
             <dt>+ 12</dt>

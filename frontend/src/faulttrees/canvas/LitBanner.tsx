@@ -2,13 +2,17 @@ import { CloseButton, Switch, Text } from "@mantine/core";
 import classes from "../TreePage.module.css";
 import type { TreeView } from "../view/useTreeView";
 
-export function LitBanner({ view: { cutSet, isolated, dispatch } }: { view: TreeView }) {
+export function LitBanner({
+  view: { cutSet, lighting, graph, isolated, dispatch },
+}: {
+  view: TreeView;
+}) {
   if (!cutSet) return null;
   const events = cutSet.join(", ") || "no failure needed";
   return (
     <div className={classes.litBanner}>
       <Text component="output" size="sm" truncate flex={1} title={events}>
-        <b>Cut set</b> {events}
+        <b>{lighting?.lit.has(graph.top) ? "Cut set" : "Failed"}</b> {events}
       </Text>
       <Switch
         label="Only the lit paths"

@@ -10,6 +10,8 @@ export type CardData = {
   place: Place;
   node: TreeNode;
   probability: string | undefined;
+  isBounded: boolean;
+  sideways: boolean;
   isOutdated: boolean;
   isSelected: boolean;
   /** It is another occurrence of the selected node. */
@@ -31,6 +33,7 @@ function labelOf({ node, place, probability, isOutdated, uses, light }: CardData
     place.form === "transfer" ? "Transfer" : typeOf(node),
     node.description,
     probability && `probability ${probability}${isOutdated ? " (out of date)" : ""}`,
+    node.kind === "event" && node.group && `in the common-cause group ${node.group.name}`,
     uses > 1 && `used in ${uses} places`,
     light === "lit" && "lit",
   ]
@@ -62,6 +65,8 @@ export const NodeCard = memo(function NodeCard({ data }: { data: CardData }) {
       aria-selected={data.isSelected}
       aria-expanded={isFoldable ? place.form === "expanded" : undefined}
       data-kind={node.kind}
+      data-sideways={data.sideways || undefined}
+      data-bounded={data.isBounded || undefined}
       data-light={data.light}
       data-shared={uses > 1 || undefined}
       data-twin={data.isTwin || undefined}
@@ -84,14 +89,23 @@ export const NodeCard = memo(function NodeCard({ data }: { data: CardData }) {
           title={`Go to ${node.name}`}
           {...activation}
         >
-          <NodeSymbol shape={TRANSFER} />
+          <NodeSymbol shape={TRANSFER} sideways={data.sideways} />
         </button>
       ) : (
-        <NodeSymbol shape={shapeOf(node)} inscription={inscriptionOf(node)} />
+        <NodeSymbol
+          shape={shapeOf(node)}
+          inscription={inscriptionOf(node)}
+          sideways={data.sideways}
+        />
       )}
       {uses > 1 && (
         <span className={classes.uses} title={`Used in ${uses} places`}>
           ×{uses}
+        </span>
+      )}
+      {node.kind === "event" && node.group && (
+        <span className={classes.group} title={`In the common-cause group ${node.group.name}`}>
+          CCF
         </span>
       )}
       {isFoldable && data.canToggle && (

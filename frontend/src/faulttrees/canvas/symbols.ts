@@ -15,6 +15,11 @@ export function shapeOf(node: TreeNode): Shape {
   return node.kind === "gate" ? shapes.gates[node.type] : shapes.events[node.type ?? "basic"];
 }
 
+const optionsOf = (titled: Record<string, Shape>) =>
+  Object.entries(titled).map(([value, { title }]) => ({ value, label: title }));
+export const GATE_TYPES = optionsOf(shapes.gates);
+export const EVENT_TYPES = optionsOf(shapes.events);
+
 /** What is written inside the symbol. */
 export function inscriptionOf(node: TreeNode): string {
   if (node.kind === "event") return node.model?.type === "house" ? String(node.model.state) : "";

@@ -1,15 +1,13 @@
 import type { Node } from "@xyflow/react";
 import { useMemo } from "react";
-import type { StaticTreeResult } from "@/api/types";
-import { formatNumber } from "@/numbers/format";
 import type { Place } from "../layout/layout";
-import { probabilityOf } from "../model/figures";
+import { boundsOn, figureOf, type Probabilities } from "../model/figures";
 import { activate } from "../view/keyboard";
 import type { TreeView } from "../view/useTreeView";
 import type { CardData } from "./NodeCard";
 
 export interface Figures {
-  result: StaticTreeResult | undefined;
+  result: Probabilities | undefined;
   isOutdated: boolean;
 }
 
@@ -24,15 +22,16 @@ export function useCards(view: TreeView, inView: Place[], { result, isOutdated }
 
   // Kept across pans, so that a card which stays in view is not rendered again.
   const cardOf = useMemo(() => {
-    const { width, height } = layout.metrics;
+    const { width, height, sideways } = layout.metrics;
 
     function dataOf(place: Place): CardData {
       const node = graph.nodes.get(place.node)!;
-      const probability = probabilityOf(node, result);
       return {
         place,
         node,
-        probability: probability === undefined ? undefined : formatNumber(probability),
+        probability: figureOf(node, result),
+        isBounded: boundsOn(node, result) !== undefined,
+        sideways,
         isOutdated,
         isSelected: place === selectedPlace,
         isTwin: place !== selectedPlace && place.node === selectedPlace?.node,

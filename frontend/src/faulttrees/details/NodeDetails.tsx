@@ -1,16 +1,15 @@
 import { Anchor, CloseButton, Group, Text, Title } from "@mantine/core";
-import type { ReactNode } from "react";
-import { formatCell, type Cell } from "@/presentation/cells";
 import type { Presentation } from "@/api/types";
 import { canEdit, useProject } from "@/projects/project";
+import { Notice } from "@/ui/Notice";
 import { typeOf } from "../canvas/symbols";
 import type { Figures } from "../canvas/useCards";
-import { probabilityOf } from "../model/figures";
 import type { TreeNode } from "../model/graph";
 import type { TreeView } from "../view/useTreeView";
-import { MODEL_FIELDS, textOfModel } from "./eventModel";
+import { EventForm } from "./EventForm";
+import { GateForm } from "./GateForm";
 import classes from "./NodeDetails.module.css";
-import { NodeForm } from "./NodeForm";
+import { NodeFacts } from "./NodeFacts";
 
 interface Props {
   node: TreeNode;
@@ -20,22 +19,9 @@ interface Props {
   onClose: () => void;
 }
 
-/** The event's row of the importance table, less its name and its own probability. */
-function importanceOf(node: TreeNode, presentation: Presentation | undefined) {
-  const table = presentation?.tables.find(({ id }) => id === "importance");
-  const row = node.kind === "event" ? table?.rows.find(([name]) => name === node.name) : undefined;
-  if (!table || !row) return [];
-  return table.columns.map((column, index) => ({ ...column, value: row[index] ?? null })).slice(2);
-}
-
 export function NodeDetails({ node, view, figures, presentation, onClose }: Props) {
   const isEditable = canEdit(useProject());
   const users = view.graph.users.get(node.id)!;
-  const figure = (value: Cell) => (
-    <span className={figures.isOutdated && value !== null ? "outdated" : undefined}>
-      {formatCell(value, true)}
-    </span>
-  );
 
   return (
     <section className={classes.details} aria-label="Details">
@@ -66,44 +52,20 @@ export function NodeDetails({ node, view, figures, presentation, onClose }: Prop
           onClick={onClose}
         />
       </Group>
-      {isEditable ? (
-        <NodeForm key={node.id} node={node} />
-      ) : (
-        node.description && <Text size="sm">{node.description}</Text>
+      {node.kind === "event" && node.group?.hasTotal && (
+        <Notice tone="caution">
+          The group {node.group.name} gives all its members one model, in place of this one.
+        </Notice>
       )}
-      <dl className={classes.facts}>
-        {!isEditable && node.kind === "event" && node.model && node.model.type !== "fixed" && (
-          <Fact title={MODEL_FIELDS[node.model.type].label}>{textOfModel(node.model)}</Fact>
-        )}
-        <Fact title="Probability">{figure(probabilityOf(node, figures.result) ?? null)}</Fact>
-        {importanceOf(node, presentation).map(({ title, definition, value }) => (
-          <Fact key={title} title={title} definition={definition}>
-            {figure(value)}
-          </Fact>
-        ))}
-        {node.attributes.map(({ name, value }, index) => (
-          <Fact key={index} title={name}>
-            {value}
-          </Fact>
-        ))}
-      </dl>
+      {isEditable && node.kind === "gate" && <GateForm key={node.id} gate={node} />}
+      {isEditable && node.kind === "event" && <EventForm key={node.id} event={node} />}
+      {!isEditable && node.description && <Text size="sm">{node.description}</Text>}
+      <NodeFacts
+        node={node}
+        figures={figures}
+        presentation={presentation}
+        withModel={!isEditable}
+      />
     </section>
-  );
-}
-
-function Fact({
-  title,
-  definition,
-  children,
-}: {
-  title: string;
-  definition?: string;
-  children: ReactNode;
-}) {
-  return (
-    <div title={definition}>
-      <dt>{title}</dt>
-      <dd>{children}</dd>
-    </div>
   );
 }

@@ -45,6 +45,20 @@ describe.each(Array.from({ length: 40 }, (_, seed) => seed))("random graph %i", 
     expect(graph.symbolsBelow.get(graph.top)).toBe(places.length - 1);
   });
 
+  test("from left to right nothing overlaps, and all that touches an area is found", () => {
+    const layout = layOut(graph, () => true, metricsOf(graph, true));
+    const { width, height } = layout.metrics;
+    const gaps = layout.rows.flatMap((row) =>
+      row.slice(1).map((place, index) => place.y - row[index]!.y),
+    );
+    expect(Math.min(...gaps)).toBeGreaterThanOrEqual(height + COLUMN_GAP);
+    const touching = [...layout.places.values()].filter(
+      ({ x, y }) => Math.abs(x - 500) < 300 + width / 2 && y > -height && y < 400,
+    );
+    const { places } = within(layout, { x: 200, y: 0, width: 600, height: 400 });
+    expect(places).toEqual(expect.arrayContaining(touching));
+  });
+
   test("it opens legibly", () => {
     const expanded = openingGates(graph, SCREEN);
     const { bounds } = drawn(graph, expanded);

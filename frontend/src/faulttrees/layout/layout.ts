@@ -1,6 +1,6 @@
 import { homeOf, keyOf, type Graph, type Spot } from "../model/graph";
 import { pack, type Outline } from "./contours";
-import { COLUMN_GAP, ROW_GAP, type Metrics } from "./metrics";
+import { COLUMN_GAP, extentOf, ROW_GAP, type Metrics } from "./metrics";
 
 export interface Rect {
   x: number;
@@ -16,6 +16,9 @@ export interface Place extends Spot {
   depth: number;
   x: number;
   y: number;
+  /** Its middle within its row, and where that row starts, whichever way the tree runs. */
+  across: number;
+  along: number;
   above: Place | undefined;
   below: Place[];
 }
@@ -23,17 +26,19 @@ export interface Place extends Spot {
 export interface Layout {
   metrics: Metrics;
   places: ReadonlyMap<string, Place>;
-  /** By depth, each from left to right. */
+  /** By depth, each in order across. */
   rows: Place[][];
   bounds: Rect;
 }
 
-/** Draw top-down, with the top gate's middle at x = 0. */
+/** Draw with the top gate's middle at 0 across. */
 export function layOut(
   graph: Graph,
   isExpanded: (gate: string) => boolean,
   metrics: Metrics,
 ): Layout {
+  const extent = extentOf(metrics);
+
   function formOf({ node, parent }: Spot): Place["form"] {
     if (graph.nodes.get(node)!.kind === "gate" && homeOf(graph, node).parent !== parent)
       return "transfer";
@@ -43,8 +48,8 @@ export function layOut(
 
   function placeOf(node: string, above?: Place): Place {
     const [spot, depth] = [{ node, parent: above?.node }, above ? above.depth + 1 : 0];
-    const y = depth * (metrics.height + ROW_GAP);
-    return { ...spot, key: keyOf(spot), form: formOf(spot), depth, x: 0, y, above, below: [] };
+    const position = { x: 0, y: 0, across: 0, along: depth * (extent.along + ROW_GAP) };
+    return { ...spot, ...position, key: keyOf(spot), form: formOf(spot), depth, above, below: [] };
   }
 
   const all = [placeOf(graph.top)];
@@ -56,7 +61,12 @@ export function layOut(
     for (const input of place.below) all.push(input);
   }
 
-  spread(all, metrics.width + COLUMN_GAP);
+  spread(all, extent.across + COLUMN_GAP);
+  for (const place of all) {
+    [place.x, place.y] = metrics.sideways
+      ? [place.along + metrics.width / 2, place.across - metrics.height / 2]
+      : [place.across, place.along];
+  }
   return {
     metrics,
     rows,
@@ -65,7 +75,7 @@ export function layOut(
   };
 }
 
-/** Set every x. `places` has each parent before its children. */
+/** Set every `across`. `places` has each parent before its children. */
 function spread(places: Place[], pitch: number) {
   const outlines = new Map<Place, Outline>();
   for (const place of places.toReversed()) {
@@ -73,10 +83,10 @@ function spread(places: Place[], pitch: number) {
       place.below.map((input) => outlines.get(input)!),
       pitch,
     );
-    place.below.forEach((input, index) => (input.x = offsets[index]!));
+    place.below.forEach((input, index) => (input.across = offsets[index]!));
     outlines.set(place, outline);
   }
-  for (const place of places) place.x += place.above?.x ?? 0;
+  for (const place of places) place.across += place.above?.across ?? 0;
 }
 
 export function boundsOf(places: Iterable<Place>, { width, height }: Metrics): Rect {
@@ -95,13 +105,17 @@ export function boundsOf(places: Iterable<Place>, { width, height }: Metrics): R
 
 /** The places that touch an area, and the gates whose lines do. */
 export function within({ rows, metrics }: Layout, area: Rect) {
-  const rowAt = (y: number) => Math.max(0, Math.floor(y / (metrics.height + ROW_GAP)));
-  const [left, right] = [area.x - metrics.width / 2, area.x + area.width + metrics.width / 2];
-  const band = rows.slice(rowAt(area.y), rowAt(area.y + area.height) + 1).flat();
+  const extent = extentOf(metrics);
+  const { x, y, width, height } = metrics.sideways
+    ? { x: area.y, y: area.x, width: area.height, height: area.width }
+    : area;
+  const rowAt = (along: number) => Math.max(0, Math.floor(along / (extent.along + ROW_GAP)));
+  const [first, last] = [x - extent.across / 2, x + width + extent.across / 2];
+  const band = rows.slice(rowAt(y), rowAt(y + height) + 1).flat();
   return {
-    places: band.filter(({ x }) => x >= left && x <= right),
+    places: band.filter(({ across }) => across >= first && across <= last),
     gates: band.filter(
-      ({ below }) => below.length > 0 && below[0]!.x <= right && below.at(-1)!.x >= left,
+      ({ below }) => below.length > 0 && below[0]!.across <= last && below.at(-1)!.across >= first,
     ),
   };
 }

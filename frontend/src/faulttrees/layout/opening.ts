@@ -7,8 +7,8 @@ import { fittingZoom, LEGIBLE_ZOOM, type Size } from "./viewport";
 const MOST_GATES_TRIED = 120;
 
 /** The gates to expand on opening: level by level, as many as stay legible on the screen. */
-export function openingGates(graph: Graph, screen: Size): Set<string> {
-  const metrics = metricsOf(graph);
+export function openingGates(graph: Graph, screen: Size, sideways = false): Set<string> {
+  const metrics = metricsOf(graph, sideways);
   const expanded = new Set([graph.top]);
   const fits = () =>
     fittingZoom(layOut(graph, (gate) => expanded.has(gate), metrics).bounds, screen) >=

@@ -1,4 +1,4 @@
-import type { Rect } from "./layout";
+import type { Layout, Rect } from "./layout";
 
 export interface Size {
   width: number;
@@ -32,12 +32,17 @@ export function centredOn(area: Rect, screen: Size, zoom: number): Viewport {
   };
 }
 
-/** The whole drawing if that is legible, else its upper middle. */
-export function openingViewport(bounds: Rect, screen: Size): Viewport {
+/** The whole drawing if that is legible, else the part around its top gate. */
+export function openingViewport({ bounds, metrics }: Layout, screen: Size): Viewport {
   const zoom = Math.max(fittingZoom(bounds, screen), LEGIBLE_ZOOM);
-  const x =
-    bounds.width * zoom <= screen.width ? centredOn(bounds, screen, zoom).x : screen.width / 2;
-  return { x, y: MARGIN, zoom };
+  const { x, y } = centredOn(bounds, screen, zoom);
+  return metrics.sideways
+    ? {
+        x: Math.max(x, MARGIN),
+        y: bounds.height * zoom <= screen.height ? y : screen.height / 2,
+        zoom,
+      }
+    : { x: bounds.width * zoom <= screen.width ? x : screen.width / 2, y: MARGIN, zoom };
 }
 
 /** Pan as little as brings the area into view. One that is too large keeps its start in view. */

@@ -6,13 +6,14 @@ import { Empty } from "@/ui/Empty";
 import { actionsColumn, ListTable } from "@/ui/ListTable";
 import { Loaded } from "@/ui/Loaded";
 import { Card, Page } from "@/ui/Page";
+import { ExportButton } from "../ExportButton";
 import { treesQuery } from "../records";
 import { TreeRow } from "./TreeRow";
 
 const COLUMNS = [
   { title: "Fault tree" },
   { title: "Mission time", width: 120, numeric: true },
-  { title: "Top probability", width: 140, numeric: true },
+  { title: "Top probability", width: 190, numeric: true },
   { title: "State", width: 160 },
   actionsColumn(135),
 ];
@@ -21,13 +22,18 @@ export function TreeListPage() {
   const project = useProject();
   const trees = useQuery(treesQuery(project.id));
   const advice = canEdit(project)
-    ? "Drop Open-PSA XML files anywhere on this page, or choose them with “Import files”. Several files make one model."
+    ? "Drop Open-PSA XML files or a zip of them anywhere on this page, or choose them with “Import files”. Several files make one model."
     : "An editor or an owner can import them.";
   return (
     <Page
       title={project.name}
       lead={project.description}
-      actions={canEdit(project) && <ImportButton />}
+      actions={
+        <>
+          {Boolean(trees.data?.length) && <ExportButton />}
+          {canEdit(project) && <ImportButton />}
+        </>
+      }
     >
       <Card>
         <Loaded query={trees}>

@@ -1,4 +1,4 @@
-import { Skeleton } from "@mantine/core";
+import { Skeleton, Text } from "@mantine/core";
 import { useIntersection } from "@mantine/hooks";
 import { IconPlayerPlay } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
@@ -8,11 +8,12 @@ import { ConfirmButton } from "@/forms/ConfirmButton";
 import { standingQuery, useSolve } from "@/jobs/standing";
 import { stateOf } from "@/jobs/state";
 import { StateBadge } from "@/jobs/StateBadge";
-import { formatNumber } from "@/numbers/format";
+import { formatBounds, formatNumber } from "@/numbers/format";
 import { canEdit, projectPath, useProject } from "@/projects/project";
 import { IconButton } from "@/ui/IconButton";
 import { ActionsCell, NameCell } from "@/ui/ListTable";
 import { Status } from "@/ui/Status";
+import { staticResultOf } from "../model/figures";
 import { deleteTree } from "../records";
 import { TreeSettings } from "../TreeSettings";
 
@@ -28,7 +29,10 @@ export function TreeRow({ tree }: { tree: FaultTree }) {
   });
   const solving = useSolve(project.id, tree.id);
   const state = standing && stateOf(standing);
-  const probability = standing?.run?.result?.probability;
+  const result = staticResultOf(standing?.run);
+  const figure = result?.bounds
+    ? formatBounds(result.bounds)
+    : result?.probability != null && formatNumber(result.probability);
 
   async function remove() {
     await deleteTree({ projectId: project.id, id: tree.id, version: tree.version });
@@ -44,12 +48,11 @@ export function TreeRow({ tree }: { tree: FaultTree }) {
       />
       <td align="right">{formatNumber(tree.mission_time ?? 0)} h</td>
       <td align="right">
-        {probability == null ? (
-          "–"
-        ) : (
-          <b className={state === "current" ? undefined : "outdated"}>
-            {formatNumber(probability)}
-          </b>
+        {figure ? <b className={state === "current" ? undefined : "outdated"}>{figure}</b> : "–"}
+        {result?.bounds && (
+          <Text fz={12} c="dimmed">
+            Bounded
+          </Text>
         )}
       </td>
       <td>

@@ -2,7 +2,17 @@
 import type { EventRecord, GateRecord, Structure } from "@/api/types";
 
 export type Gate = GateRecord & { kind: "gate" };
-export type TreeNode = Gate | (EventRecord & { kind: "event" });
+export type TreeEvent = EventRecord & { kind: "event"; group?: Group };
+export type TreeNode = Gate | TreeEvent;
+
+/** The common-cause group of an event. */
+export interface Group {
+  name: string;
+  /** Names, also of those that are in other trees. */
+  members: string[];
+  /** The group's model takes the place of its members' own. */
+  hasTotal: boolean;
+}
 
 export interface Graph {
   top: string;
@@ -29,14 +39,31 @@ export function homeOf(graph: Graph, node: string): Spot {
   return { node, parent: graph.users.get(node)?.[0] };
 }
 
-export function graphOf({
-  tree,
-  gates,
-  events,
-}: Pick<Structure, "gates" | "events"> & { tree: { top: string } }): Graph {
+type Parts = Pick<Structure, "gates" | "events"> &
+  Partial<Pick<Structure, "common_cause_groups" | "other_events">> & { tree: { top: string } };
+
+/** The names of all events that a structure mentions, by their ids. */
+export function eventNamesOf({ events, other_events = [] }: Parts): Map<string, string> {
+  return new Map([...events, ...other_events].map(({ id, name }) => [id, name]));
+}
+
+function groupsByMember(parts: Parts): Map<string, Group> {
+  const names = eventNamesOf(parts);
+  return new Map(
+    parts.common_cause_groups?.flatMap(({ name, members, total }) => {
+      const group = { name, members: members.map((id) => names.get(id)!), hasTotal: !!total };
+      return members.map((id) => [id, group] as const);
+    }),
+  );
+}
+
+export function graphOf(parts: Parts): Graph {
+  const { tree, gates, events } = parts;
+  const groups = groupsByMember(parts);
   const nodes = new Map<string, TreeNode>();
   for (const gate of gates) nodes.set(gate.id, { ...gate, kind: "gate" });
-  for (const event of events) nodes.set(event.id, { ...event, kind: "event" });
+  for (const event of events)
+    nodes.set(event.id, { ...event, kind: "event", group: groups.get(event.id) });
   return connect(tree.top, (id) => nodes.get(id));
 }
 

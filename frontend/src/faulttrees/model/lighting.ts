@@ -1,3 +1,4 @@
+import { eventsFailingIn } from "./causes";
 import { bottomUp, gatesAbove, homeOf, type Gate, type Graph, type TreeNode } from "./graph";
 
 export interface Lighting {
@@ -40,11 +41,8 @@ const isTrueHouse = (node: TreeNode) =>
 
 /** Follow a cut set, given by its events' names, up through the tree. */
 export function lightUp(graph: Graph, eventNames: readonly string[]): Lighting {
-  const names = new Set(eventNames);
   const order = bottomUp(graph);
-  const events = order
-    .filter((node) => node.kind === "event" && names.has(node.name))
-    .map(({ id }) => id);
+  const events = eventsFailingIn(graph, eventNames).map(({ id }) => id);
 
   const lit = new Set([...events, ...order.filter(isTrueHouse).map(({ id }) => id)]);
   // A gate that is true only because nothing below it occurs is lit, but explains nothing.

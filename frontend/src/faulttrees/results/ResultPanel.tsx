@@ -2,8 +2,11 @@ import { Group, Stack, Title } from "@mantine/core";
 import type { LiveResult } from "@/jobs/useLiveResult";
 import { RunStatus } from "@/jobs/RunStatus";
 import { StateBadge } from "@/jobs/StateBadge";
+import { DownloadableRun } from "@/presentation/CsvButton";
 import { Summary } from "@/presentation/Summary";
 import { Loaded } from "@/ui/Loaded";
+import { AnalysisLink } from "../analyses/AnalysisLink";
+import { staticResultOf } from "../model/figures";
 import classes from "../TreePage.module.css";
 import type { TreeView } from "../view/useTreeView";
 import { StaticTreeTabs } from "./StaticTreeTabs";
@@ -13,9 +16,9 @@ export function ResultPanel({ live, view }: { live: LiveResult; view: TreeView }
     <aside className={classes.results} aria-label="Result">
       <Loaded query={live.query}>
         {(standing) => {
-          const { presentation, result } = standing.run ?? {};
+          const [presentation, result] = [standing.run?.presentation, staticResultOf(standing.run)];
           return (
-            <>
+            <DownloadableRun value={live.isOutdated ? undefined : standing.run?.id}>
               <Stack gap="xs" px="md" py="sm">
                 <Group justify="space-between">
                   <Title order={2}>Result</Title>
@@ -27,6 +30,13 @@ export function ResultPanel({ live, view }: { live: LiveResult; view: TreeView }
                 {presentation && (
                   <Summary presentation={presentation} isOutdated={live.isOutdated} />
                 )}
+                {presentation && (
+                  <Group gap="2px 16px">
+                    <AnalysisLink kind="cut-sets">All cut sets</AnalysisLink>
+                    <AnalysisLink kind="importance">Exact importance</AnalysisLink>
+                    <AnalysisLink kind="second-opinion">Second opinion</AnalysisLink>
+                  </Group>
+                )}
               </Stack>
               {presentation && result && (
                 <StaticTreeTabs
@@ -36,7 +46,7 @@ export function ResultPanel({ live, view }: { live: LiveResult; view: TreeView }
                   view={view}
                 />
               )}
-            </>
+            </DownloadableRun>
           );
         }}
       </Loaded>

@@ -4,6 +4,7 @@ import type { Presentation, StaticTreeResult } from "@/api/types";
 import { ResultChart } from "@/presentation/ResultChart";
 import { ResultTable, type RowChoice } from "@/presentation/ResultTable";
 import { SidewaysTable } from "@/presentation/SidewaysTable";
+import { eventsFailingIn, failsIn } from "../model/causes";
 import classes from "../TreePage.module.css";
 import type { TreeView } from "../view/useTreeView";
 
@@ -24,7 +25,7 @@ export function StaticTreeTabs(props: Props) {
         <Tabs.Tab value="cut-sets">Cut sets</Tabs.Tab>
         <Tabs.Tab value="importance">Importance</Tabs.Tab>
       </Tabs.List>
-      <div className={classes.tabContent} data-outdated={props.isOutdated || undefined}>
+      <div className={`${classes.tabContent} ${props.isOutdated ? "outdated-parts" : ""}`}>
         <Tabs.Panel value="cut-sets" style={LIT_ROWS}>
           <CutSets {...props} />
         </Tabs.Panel>
@@ -40,7 +41,7 @@ function CutSets({ presentation, result, view }: Props) {
   const [byOrder, listed] = ["cut-sets-by-order", "cut-sets"].map((id) =>
     presentation.tables.find((table) => table.id === id),
   );
-  if (!byOrder || !listed || !result.cut_sets)
+  if (!listed || !result.cut_sets)
     return (
       <Text size="sm" c="dimmed">
         This result has no cut sets.
@@ -49,7 +50,9 @@ function CutSets({ presentation, result, view }: Props) {
   if (listed.rows.length === 0)
     return (
       <Text size="sm" c="dimmed">
-        No set of failures causes the top event.
+        {result.cut_sets.count === "0"
+          ? "No set of failures causes the top event."
+          : "No cut sets are listed."}
       </Text>
     );
 
@@ -65,7 +68,7 @@ function CutSets({ presentation, result, view }: Props) {
   };
   return (
     <Stack>
-      <SidewaysTable table={byOrder} />
+      {byOrder && <SidewaysTable table={byOrder} />}
       <ResultTable table={listed} choice={choice} />
     </Stack>
   );
@@ -82,13 +85,15 @@ function Importance({ presentation, view }: Props) {
     );
 
   function select(name: unknown) {
-    const event = [...view.graph.nodes.values()].find((node) => node.name === name);
-    if (event) view.reveal(event.id);
+    const events = eventsFailingIn(view.graph, [String(name)]);
+    // Only one node can be selected, so all that a common cause fails are lit as well.
+    if (events.length > 1) view.light([String(name)]);
+    if (events[0]) view.reveal(events[0].id);
   }
-  const selectedName = view.selected && view.graph.nodes.get(view.selected.node)?.name;
+  const selected = view.selected && view.graph.nodes.get(view.selected.node);
   const choice: RowChoice = {
     hint: "Choose an event to find it in the tree.",
-    isChosen: (row) => table.rows[row]![0] === selectedName,
+    isChosen: (row) => !!selected && failsIn(selected, String(table.rows[row]![0])),
     choose: (row) => select(table.rows[row]![0]),
   };
   return (

@@ -29,7 +29,7 @@ export function holdStill(
 
 function frameLit(layout: Layout, lighting: Lighting, screen: Size): Viewport {
   const { bounds, metrics } = layout;
-  if (fittingZoom(bounds, screen) >= LEGIBLE_ZOOM) return openingViewport(bounds, screen);
+  if (fittingZoom(bounds, screen) >= LEGIBLE_ZOOM) return openingViewport(layout, screen);
   const traced = [...layout.places.values()].filter(({ node }) => lighting.trace.has(node));
   const events = traced.filter(({ node }) => lighting.events.includes(node));
   for (const places of [traced, events].filter(({ length }) => length > 0)) {
@@ -50,7 +50,7 @@ export function viewportAfter(
   if (!("spot" in move)) {
     return move.to === "lit" && lighting
       ? frameLit(layout, lighting, screen)
-      : openingViewport(layout.bounds, screen);
+      : openingViewport(layout, screen);
   }
   const place = layout.places.get(keyOf(move.spot));
   if (!place) return viewport;
@@ -59,8 +59,12 @@ export function viewportAfter(
     return centredOn(areaOf(place), screen, Math.max(viewport.zoom, LEGIBLE_ZOOM));
   if (move.to === "inputs" && place.below.length > 0) {
     const inputs = areaOf(place.below[0]!, place.below.at(-1)!);
-    const fits = inputs.width * viewport.zoom < screen.width;
-    viewport = panToShow(fits ? inputs : { ...areaOf(place), y: inputs.y }, screen, viewport);
+    const [breadth, start] = layout.metrics.sideways
+      ? (["height", "x"] as const)
+      : (["width", "y"] as const);
+    const fits = inputs[breadth] * viewport.zoom < screen[breadth];
+    const nearest = { ...areaOf(place), [start]: inputs[start] };
+    viewport = panToShow(fits ? inputs : nearest, screen, viewport);
   }
   return panToShow(areaOf(place), screen, viewport);
 }

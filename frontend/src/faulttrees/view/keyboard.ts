@@ -21,6 +21,13 @@ export function activate({ drawn }: Pick<View, "drawn">, place: Place): ViewActi
   return place.form === "leaf" ? undefined : { type: "toggle", gate: place.node };
 }
 
+const TURNED_KEYS: Record<string, string> = {
+  ArrowLeft: "ArrowUp",
+  ArrowRight: "ArrowDown",
+  ArrowUp: "ArrowLeft",
+  ArrowDown: "ArrowRight",
+};
+
 const select = (spot: Place | undefined): ViewAction | undefined =>
   spot && { type: "select", spot };
 
@@ -31,7 +38,7 @@ export function actionForKey(view: View, key: string): ViewAction | undefined {
   if (!place) return undefined;
 
   const row = layout.rows[place.depth]!;
-  switch (key) {
+  switch (layout.metrics.sideways ? (TURNED_KEYS[key] ?? key) : key) {
     case "ArrowUp":
       return select(place.above);
     case "ArrowDown":

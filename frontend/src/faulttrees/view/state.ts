@@ -19,6 +19,8 @@ export interface ViewState {
   cutSet: readonly string[] | undefined;
   /** Only the lit paths are drawn. */
   isolated: boolean;
+  /** The tree runs from left to right. */
+  sideways: boolean;
   move: Move;
 }
 
@@ -27,11 +29,12 @@ export type ViewAction =
   | { type: "toggle"; gate: string }
   | { type: "light"; cutSet: readonly string[]; screen: Size }
   | { type: "isolate"; isolated: boolean }
-  | { type: "collapse-all" | "expand-all" | "deselect" | "unlight" };
+  | { type: "collapse-all" | "expand-all" | "deselect" | "unlight" | "turn" };
 
-export function openingState(graph: Graph, screen: Size): ViewState {
+export function openingState(graph: Graph, screen: Size, sideways = false): ViewState {
   return {
-    expanded: openingGates(graph, screen),
+    expanded: openingGates(graph, screen, sideways),
+    sideways,
     selected: undefined,
     cutSet: undefined,
     isolated: false,
@@ -64,7 +67,11 @@ function light(graph: Graph, state: ViewState, screen: Size): ViewState {
   const isolated: ViewState = { ...state, isolated: true, move: { to: "lit" } };
   if (state.isolated) return isolated;
   const whole = inContext(graph, state);
-  const { bounds } = layOut(graph, (gate) => whole.expanded.has(gate), metricsOf(graph));
+  const { bounds } = layOut(
+    graph,
+    (gate) => whole.expanded.has(gate),
+    metricsOf(graph, state.sideways),
+  );
   return fittingZoom(bounds, screen) >= SMALLEST_LIT_ZOOM ? whole : isolated;
 }
 
@@ -109,6 +116,12 @@ export function reduceView(graph: Graph, state: ViewState, action: ViewAction): 
       return reveal(graph, state, action.spot);
     case "deselect":
       return { ...state, selected: undefined };
+    case "turn":
+      return {
+        ...state,
+        sideways: !state.sideways,
+        move: state.selected ? { to: "centre", spot: state.selected } : { to: "lit" },
+      };
     case "toggle":
       return toggle(graph, state, action.gate);
     case "expand-all":

@@ -1,0 +1,37 @@
+import { Button, Tooltip } from "@mantine/core";
+import { IconFileDownload } from "@tabler/icons-react";
+import { useMutation } from "@tanstack/react-query";
+import { api, inProject, recordIn } from "@/api/client";
+import { download } from "@/api/download";
+import { useProject } from "@/projects/project";
+
+function fetchExport(projectId: string, treeId: string | undefined) {
+  return treeId
+    ? api.GET("/api/v1/projects/{project_id}/fault-trees/{id}/export/", {
+        params: recordIn(projectId, treeId),
+        parseAs: "blob",
+      })
+    : api.GET("/api/v1/projects/{project_id}/export/", {
+        params: inProject(projectId),
+        parseAs: "blob",
+      });
+}
+
+/** Saves one tree, or else the whole project. */
+export function ExportButton({ treeId }: { treeId?: string }) {
+  const projectId = useProject().id;
+  const saving = useMutation({ mutationFn: () => download(fetchExport(projectId, treeId)) });
+  return (
+    <Tooltip label={`Save ${treeId ? "this tree" : "all trees"} in the Open-PSA format`}>
+      <Button
+        variant="default"
+        flex="none"
+        leftSection={<IconFileDownload />}
+        aria-busy={saving.isPending}
+        onClick={() => saving.isPending || saving.mutate()}
+      >
+        Export
+      </Button>
+    </Tooltip>
+  );
+}

@@ -32,7 +32,7 @@ def weibull_hazard(scale: Numbers, shape: Numbers, location: Numbers, time: Numb
 
 def weibull_onset(location: Numbers) -> Numbers:
     """Return an age so small that times next to the location can hardly tell it from 0."""
-    return np.maximum(1e-8 * location, 1e-30)
+    return np.maximum(1e-7 * location, 1e-30)
 
 
 def weibull_hazard_and_rate(

@@ -72,7 +72,9 @@ def _endless(system: System) -> tuple[float | None, list[str]]:
     groups = scenario.source.common_causes
     if split := {each.group for each in used if groups[each.group].split == "probability"}:
         return None, [
-            "No MTTF is given, as common-cause groups that split the probability leave their "
-            f"members a chance never to fail; let them split the rate ({name_some(split)})."
+            (
+                "No MTTF is given, as common-cause groups that split the probability leave their "
+                f"members a chance never to fail; let them split the rate ({name_some(split)})."
+            )
         ]
     return math.inf, ["The MTTF is infinite, as the top event may never occur."]

@@ -24,6 +24,7 @@ _LEAST_SHARE = 1e-6
 _NARROWEST = 200 * ROUNDING
 _NEGLIGIBLE = 1e-300
 _MOST_ROUNDS = 200
+_MOST_EXTRAPOLATED = 1e-3
 # Noise never converges, and doubles the panels of its case with each round.
 _MOST_GROWTH, _MOST_SPARE_PANELS = 32, 50_000
 
@@ -31,6 +32,7 @@ _POINTS = chebyshev.chebpts2(_DEGREE + 1)
 NODES = (_POINTS + 1) / 2
 TO_COEFFICIENTS = np.linalg.inv(chebyshev.chebvander(_POINTS, _DEGREE))
 WEIGHTS = np.array([0 if k % 2 else 1 / (1 - k * k) for k in range(_DEGREE + 1)]) @ TO_COEFFICIENTS
+_TO_SLOPES = chebyshev.chebvander(_POINTS, _DEGREE - 1) @ chebyshev.chebder(TO_COEFFICIENTS, scl=2)
 
 # From times by node and panel, and each panel's case, to values by integrand, node and panel.
 Integrand = Callable[[Floats, Longs], Floats]
@@ -49,10 +51,10 @@ class Integrals(NamedTuple):
         return float(np.max(self.errors / np.maximum(self.values, _NEGLIGIBLE / TOLERANCE)))
 
 
-def node_times(start: Floats, end: Floats, nodes: Floats = NODES) -> Floats:
+def node_times(start: Floats, end: Floats) -> Floats:
     """The ends are moved just inside, to get the limits from within at a jump."""
     width = end - start
-    times: Floats = start + nodes[:, None] * width
+    times: Floats = start + NODES[:, None] * width
     times[0] = start + np.minimum(np.maximum(4 * ROUNDING * start, 1e-18 * width), width / 2)
     times[-1] = end - np.minimum(4 * ROUNDING * end, width / 2)
     return times
@@ -66,6 +68,18 @@ def weighted_sum(weights: Floats, values: Floats) -> Floats:
     return total
 
 
+def _apply_rule(start: Floats, end: Floats, times: Floats, values: Floats) -> tuple[Floats, Floats]:
+    """Return the integrals and their errors: the width times the last two coefficients."""
+    width, values = end - start, values.copy()
+    # Late in a mission of very many tests, the move of the ends would itself show as an error.
+    for node, true_time in ((0, start), (-1, end)):
+        moved = (times[node] - true_time) / width
+        slope = weighted_sum(_TO_SLOPES[node], values)
+        values[:, node] -= slope * np.where(abs(moved) < _MOST_EXTRAPOLATED, moved, 0)
+    last_two = (abs(weighted_sum(row, values)) for row in TO_COEFFICIENTS[-2:])
+    return width * np.maximum(weighted_sum(WEIGHTS, values), 0), width * sum(last_two)
+
+
 def integrate(
     system: System,
     integrand: Integrand,
@@ -77,9 +91,8 @@ def integrate(
 ) -> Integrals:
     """Integrate `count` functions that are never negative.
 
-    A panel's error is taken as its width times its last two Chebyshev coefficients. It is halved
-    until that is within the tolerance of its own integral, or of its share of the whole. No
-    case has any influence on another.
+    A panel is halved until its error is within the tolerance of its own integral, or of its
+    share of the whole. No case has any influence on another.
     """
     case_count, horizon = int(panels.case[-1]) + 1, panels.end[-1]
     done = Integrals(np.zeros((count, case_count)), np.zeros((count, case_count)))
@@ -94,9 +107,9 @@ def integrate(
             if progress:
                 progress(1 - 0.7 ** (round_number + first / len(is_final)))
             case, start, end = (part[first : first + step] for part in panels)
-            values, width = integrand(node_times(start, end), case), end - start
-            areas = width * weighted_sum(WEIGHTS, values)
-            errors = width * sum(abs(weighted_sum(row, values)) for row in TO_COEFFICIENTS[-2:])
+            times, width = node_times(start, end), end - start
+            values = integrand(times, case)
+            areas, errors = _apply_rule(start, end, times, values)
             share = at_least[:, case] * np.maximum(width / horizon, _LEAST_SHARE)
             final = (errors <= TOLERANCE * np.maximum(areas, share) + _NEGLIGIBLE).all(axis=0)
             final |= gives_up[case] | (width < _NARROWEST * end)

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from analyses.kinds.numbers import format_number
 from faulttrees.model.events import EventModel
 from faulttrees.model.figures import Figures
 from faulttrees.solver.timeline.cases import Cases
@@ -13,6 +14,7 @@ from faulttrees.solver.timeline.system import System
 from reliability.expressions.evaluation import Place
 
 _NAMES_SHOWN = 3
+_NOTABLE_DOWNTIME = 0.1
 
 
 def models_of(system: System, figures: Figures) -> Iterator[tuple[Place, EventModel]]:
@@ -25,6 +27,18 @@ def name_some(names: Iterable[str]) -> str:
     ordered = sorted(names)
     more = f" and {len(ordered) - _NAMES_SHOWN} more" if ordered[_NAMES_SHOWN:] else ""
     return ", ".join(ordered[:_NAMES_SHOWN]) + more
+
+
+def saturation_warnings(mean_unavailability: float) -> list[str]:
+    if mean_unavailability < _NOTABLE_DOWNTIME:
+        return []
+    return [
+        (
+            f"The mean unavailability reaches {format_number(mean_unavailability, 2)}. A failed system "
+            "cannot fail again, so PFH understates how fast a working one fails; the conditional "
+            "intensity tells that."
+        )
+    ]
 
 
 @dataclass

@@ -1,0 +1,1 @@
+"""A fault tree under many variants of its figures: random trials, and sweeps."""

@@ -25,5 +25,5 @@ def models_based_on(base: type[ModelT]) -> list[type[ModelT]]:
 
 def warm_up_kinds() -> None:
     for kind in all_kinds().values():
-        if kind.warm_up:
-            kind.warm_up()
+        for warm_up in filter(None, (kind.warm_up, kind.warm_up_fallbacks)):
+            warm_up()

@@ -62,6 +62,8 @@ class Kind(Generic[InputsT, ResultT]):
     in_reports: bool = True
     # Loads compiled code ahead of the first run.
     warm_up: Callable[[], None] | None = None
+    # The same for code that few runs need: workers load it, a single command does not.
+    warm_up_fallbacks: Callable[[], None] | None = None
 
     def parse(self, data: object, *, file: str | None = None) -> InputsT:
         try:

@@ -40,10 +40,10 @@ def add_parser(subparsers: Any) -> None:
 
 
 def _solve(arguments: argparse.Namespace) -> None:
-    from faulttrees.formats.openpsa import read_open_psa
+    from faulttrees.formats.openpsa import read_open_psa_paths
 
     kind = _kind(arguments.analysis)
-    library = read_open_psa({file: calculation.read_file(file) for file in arguments.files})
+    library = read_open_psa_paths(arguments.files)
     calculation.warn(library.warnings)
     settings = _settings(kind, library, arguments)
     all_inputs = [
@@ -108,6 +108,9 @@ def _cases(library: "Library", top: str, settings: dict[str, Any]) -> list[dict[
     """A model with alignments is solved once for each phase, unless one is named."""
     tree = _tree(library, top)
     own: dict[str, Any] = {"tree": tree}
+    for heading in library.trees:
+        if heading.top == top and heading.mission_time is not None:
+            own["mission_time"] = heading.mission_time
     phases = [name for name, each in tree.configurations.items() if each.alignment]
     if "configuration" in settings or not phases:
         return [own]

@@ -42,6 +42,12 @@ def warm_up_static() -> None:
     warm_up()
 
 
+def warm_up_fallbacks() -> None:
+    from faulttrees.solver import bounds
+
+    bounds.warm_up()
+
+
 def warm_up_families() -> None:
     from faulttrees.solver.warm_up import warm_up_families
 

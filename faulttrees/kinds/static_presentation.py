@@ -78,7 +78,8 @@ def _cut_set_figures(cut_sets: CutSets, result: StaticTreeResult) -> list[Figure
 def _left_out(cut_sets: CutSets, result: StaticTreeResult) -> str:
     listed = len(cut_sets.listed)
     if cut_sets.count is None:
-        return f"The {listed} likeliest that were found; how many there are is not known."
+        threshold = format_bound(cut_sets.complete_above or 0, upward=True)
+        return f"The {listed} leading sets. None that is likelier than {threshold} is missing."
     if cut_sets.count == str(listed):
         return ""
     best = "shortest" if result.probability is None else "likeliest"

@@ -2,7 +2,7 @@
 
 from analyses.kinds.kind import Kind
 from faulttrees.drawing.diagram import draw
-from faulttrees.kinds.common import EXAMPLE_TREE, solve_static, warm_up_static
+from faulttrees.kinds.common import EXAMPLE_TREE, solve_static, warm_up_fallbacks, warm_up_static
 from faulttrees.kinds.static_presentation import present
 from faulttrees.model.results import StaticTreeResult
 from faulttrees.model.settings import StaticTreeInputs
@@ -17,5 +17,6 @@ KIND = Kind(
     compute=solve_static,
     present=present,
     warm_up=warm_up_static,
+    warm_up_fallbacks=warm_up_fallbacks,
     draw=draw,
 )

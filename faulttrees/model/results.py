@@ -19,6 +19,9 @@ class CutSets(Output):
     left_out_probability: float | None = Field(
         None, description="The sum over the sets that are not listed, capped at 1."
     )
+    complete_above: float | None = Field(
+        None, description="If bounded: every set that is likelier than this is listed."
+    )
 
 
 class Bounds(Output):

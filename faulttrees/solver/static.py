@@ -1,6 +1,8 @@
 """The analysis of a fault tree at one time, from its inputs to its result."""
 
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from analyses.kinds.control import Control
@@ -60,12 +62,46 @@ class _Analysis:
         }
 
     def run(self) -> dict[str, Any]:
-        places = self._analyse_top(
-            build_diagrams(self.prepared.circuit, self.prepared.top, self.memory)
-        )
-        if self.of_event is not None and self.inputs.gate_probabilities:
+        places = None
+        with self._unless_over_budget(
+            "The exact analysis is not complete.", self.of_event is not None
+        ):
+            places = self._analyse_top(
+                build_diagrams(self.prepared.circuit, self.prepared.top, self.memory)
+            )
+        if self.of_event is not None and places is None:
+            self._bound(self.of_event)
+        elif self.of_event is not None and places is not None and self.inputs.gate_probabilities:
             self._analyse_gates(self.of_event, places)
         return self.found
+
+    @contextmanager
+    def _unless_over_budget(self, consequence: str, can_go_on: bool = True) -> Iterator[None]:
+        try:
+            yield
+        except BudgetExceededError as error:
+            if not (can_go_on and self.inputs.bounds):
+                raise
+            self.warnings.append(f"{consequence} {error}")
+
+    def _bound(self, of_event: Floats) -> None:
+        """Give bounds and the leading cut sets for whatever the exact analysis did not reach."""
+        from faulttrees.solver.bounds import bound
+
+        prepared, found = self.prepared, self.found
+        needs_sets = self.inputs.cut_sets and "cut_sets" not in found
+        if found["probability"] is not None and not needs_sets:
+            return
+        wanted = self.inputs.listed_cut_sets if needs_sets else 0
+        bounded = bound(prepared.circuit, prepared.top, of_event, wanted, self.memory)
+        if found["probability"] is None:
+            found["bounds"] = {"lower": bounded.lower, "upper": bounded.upper}
+            found["coherent"], found["method"] = bounded.coherent, bounded.method
+            found["accuracy"] = "approximate" if prepared.approximate else "bounded"
+        if needs_sets:
+            listed = describe_sets(bounded.cut_sets, prepared.event_names, of_event[:, OCCURS])
+            found["cut_sets"] = {"count": None, "by_order": {}, "listed": listed}
+            found["cut_sets"]["complete_above"] = bounded.complete_above
 
     def _event_probabilities(self) -> dict[str, float]:
         prepared = self.prepared
@@ -79,23 +115,32 @@ class _Analysis:
     def _analyse_top(self, diagrams: Diagrams) -> dict[int, int]:
         """Return the order of the events. The diagrams end here, which frees their memory."""
         self.found["coherent"] = diagrams.coherent
+        # The probability comes first, so that it stands if a later step does not fit.
+        probabilities = None if self.of_event is None else self._quantify(diagrams, self.of_event)
+        if self.inputs.mttf:
+            from faulttrees.solver.timeline import mean_time_to_failure
+
+            self.found["mttf"], notes = mean_time_to_failure(self.prepared, diagrams, self.memory)
+            self.warnings += notes
         minimal_sets = None
         if self.inputs.cut_sets:
-            self.memory.begin("finding the minimal cut sets", 0.55)
+            self.memory.begin("finding the minimal cut sets", 0.6)
             minimal_sets = cut_sets.find_cut_sets(diagrams.forest, self.memory)
             self._describe_cut_sets(minimal_sets, coherent=diagrams.coherent)
-        if self.of_event is not None:
-            self.memory.begin("computing probabilities", 0.75)
-            probabilities = quantify(diagrams.forest, self.of_event, self.memory)
-            self.found["probability"] = probabilities.top
-            if 0 < probabilities.top < SMALLEST_SHOWN:
-                self.warnings.append(
-                    f"The top event is possible, but its probability is below {SMALLEST_SHOWN}, "
-                    "where numbers lose their digits. Ratios to it are not given."
-                )
-            if self.inputs.importance:
-                self.found["importance"] = self._importance(diagrams, probabilities, minimal_sets)
+        if probabilities is not None and self.inputs.importance:
+            self.found["importance"] = self._importance(diagrams, probabilities, minimal_sets)
         return diagrams.event_places()
+
+    def _quantify(self, diagrams: Diagrams, of_event: Floats) -> Probabilities:
+        self.memory.begin("computing probabilities", 0.55)
+        probabilities = quantify(diagrams.forest, of_event, self.memory)
+        self.found["probability"] = probabilities.top
+        if 0 < probabilities.top < SMALLEST_SHOWN:
+            self.warnings.append(
+                f"The top event is possible, but its probability is below {SMALLEST_SHOWN}, "
+                "where numbers lose their digits. Ratios to it are not given."
+            )
+        return probabilities
 
     def _describe_cut_sets(self, minimal_sets: Forest, *, coherent: bool) -> None:
         self.memory.begin("counting the minimal cut sets", 0.7)
@@ -115,7 +160,7 @@ class _Analysis:
             minimal_sets, occurs, self.inputs.listed_cut_sets, self.memory
         )
         listed = describe_sets(likeliest, names, occurs)
-        self.found["cut_sets"] = described = {**describe_counts(by_order), "listed": listed}
+        described = {**describe_counts(by_order), "listed": listed}
         single_points = cut_sets.single_events(minimal_sets)
         self.found["single_points"] = sorted(names[event] for event in single_points)
         if occurs is not None:
@@ -124,6 +169,8 @@ class _Analysis:
             described["left_out_probability"] = left_out_probability(total, count, listed)
             self.found["probability_rare_event"] = min(total, 1)
             self.found["probability_mcub"] = set_sums.upper_bound(minimal_sets, occurs, self.memory)
+
+        self.found["cut_sets"] = described
 
     def _importance(
         self, diagrams: Diagrams, probabilities: Probabilities, minimal_sets: Forest | None
@@ -150,12 +197,10 @@ class _Analysis:
             name: literal for name, literal in prepared.literals.items() if name in logic.gates
         }
         values = {}
-        try:
+        with self._unless_over_budget("Only the top gate has a probability."):
             values = literal_probabilities(
                 prepared.circuit, set(gates.values()), of_event, places, self.memory
             )
-        except BudgetExceededError as error:
-            self.warnings.append(f"Only the top gate has a probability. {error}")
         known = {name: values[literal] for name, literal in gates.items() if literal in values}
         self.found["gates"] = {name: known[name] for name in tree.gates if name in known}
         self.found["gates"][tree.top] = self.found["probability"]

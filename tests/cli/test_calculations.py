@@ -48,6 +48,32 @@ def test_solve_takes_another_top_and_skips_cut_sets(topevent):
     assert (result["probability"], result["cut_sets"]) == (pytest.approx(0.19), None)
 
 
+def test_solve_runs_another_analysis_and_prints_a_table_as_csv(topevent):
+    options = ["--analysis", "cut-sets", "--set", "family=path_sets", "--set", "with_events=A"]
+    rows = topevent("solve", "tree.xml", *options, "--csv", "sets").stdout.splitlines()
+    assert rows == ["\ufeffRank,Events,Order,Probability", '1,"A, C",2,0.81']
+
+
+def test_solve_compares_two_gates(topevent):
+    options = ["--top", "Left", "--analysis", "equivalence", "--set", "other=Top", "--json"]
+    (result,) = json.loads(topevent("solve", "tree.xml", *options).stdout)["results"]
+    assert (result["only_this"], result["only_other"]) == (["A"], None)
+
+
+def test_solve_gives_one_result_for_each_phase(topevent, tmp_path):
+    phases = "".join(
+        f'<define-phase name="{name}" time-fraction="{share}"/>'
+        for name, share in (("Day", 0.75), ("Night", 0.25))
+    )
+    alignment = f'<opsa-mef><define-alignment name="Shifts">{phases}</define-alignment></opsa-mef>'
+    (tmp_path / "shifts.xml").write_text(alignment)
+    results = json.loads(topevent("solve", "tree.xml", "shifts.xml", "--json").stdout)["results"]
+    assert [(each["phase"], each["mission_time"]) for each in results] == [
+        ("Day", 6570),
+        ("Night", 2190),
+    ]
+
+
 def test_solve_prints_text_for_people(topevent):
     text = topevent("solve", "tree.xml", "--importance").stdout
     assert "Top event probability: 0.1090 (Top)" in text
@@ -62,6 +88,7 @@ def test_solve_prints_text_for_people(topevent):
         (["solve", "absent.xml"], "absent.xml: cannot be read"),
         (["solve", "tree.xml", "--top", "Nope"], "no gate 'Nope'; the top gates are Top"),
         (["solve", "tree.xml", "--mission-time", "soon"], "mission_time: 'soon' is not a duration"),
+        (["solve", "tree.xml", "--set", "colour=red"], "expected NAME=VALUE, with one of"),
         (["calc", "nothing", "tree.xml"], "there is no kind 'nothing'"),
         (["calc", "static-tree", "tree.xml"], "tree.xml, line 1: malformed JSON"),
         (["calc", "static-tree", "bad.json"], "bad.json, mision_time: Extra inputs"),

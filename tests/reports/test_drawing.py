@@ -163,7 +163,7 @@ def test_the_table_of_events_gives_each_input_with_all_its_digits():
         "New": {},
     }
     (table,) = draw(tree_inputs({"Top": {"type": "or", "inputs": list(events)}}, events)).tables
-    assert "within 8760 h" in table.note
+    assert "failed at 8760 h" in table.note
     assert table.rows == [
         ["Mode", "House", "state true"],
         ["New", "Basic", "no figure"],

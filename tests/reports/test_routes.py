@@ -37,8 +37,11 @@ def overheats(pump=0.02):
 
 
 def no_trip():
-    channel, supply, valve = (1 - math.exp(-rate * 8760) for rate in (1.5e-6, 2e-8, 9e-7))
-    return format_number(1 - (1 - channel**2) * (1 - supply) * (1 - valve**2))
+    sensor, relay, valve = (1 - math.exp(-rate * 4380) for rate in (1.2e-6, 3e-7, 9e-7))
+    staggered_valve, supply = 1 - math.exp(-9e-7 * 2190), 5e-6 / (5e-6 + 0.125)
+    channel = 1 - (1 - 0.95 * sensor) * (1 - relay)
+    causes = (channel**2, 0.05 * sensor, supply, valve * staggered_valve)
+    return format_number(1 - math.prod(1 - cause for cause in causes))
 
 
 class Member:

@@ -7,8 +7,7 @@ import pytest
 
 from analyses.kinds.control import MEGABYTE, Control
 from analyses.kinds.errors import BudgetExceededError, StoppedError
-from analyses.kinds.kind import discover_kinds
-from config.kinds import KIND_PACKAGES
+from analyses.registry import all_kinds, warm_up_kinds
 from faulttrees.kinds.static_tree import KIND
 from faulttrees.solver.kernels.compilation import ENTRY_POINTS
 from tests.support.server import eventually
@@ -52,6 +51,15 @@ def test_the_budget_is_kept_and_named():
     assert 15 * MEGABYTE < peak < 44 * MEGABYTE
 
 
+def test_past_the_budget_there_are_bounds_and_leading_cut_sets():
+    tree = hard_tree(30)
+    exact, bounded = solve(tree, gate_probabilities=False), solve(tree, memory_mb=2)
+    assert (bounded.accuracy, bounded.probability, bounded.gates) == ("bounded", None, {})
+    assert bounded.bounds.lower <= exact.probability <= bounded.bounds.upper < 1
+    assert (bounded.cut_sets.count, bounded.cut_sets.listed) == (None, exact.cut_sets.listed)
+    assert "memory budget of 2 MB" in bounded.warnings[0]
+
+
 def test_a_stop_request_ends_a_build():
     control = Control(4096)
 
@@ -67,10 +75,14 @@ def test_a_stop_request_ends_a_build():
 
 
 def test_warming_up_leaves_nothing_to_compile():
-    for kind in discover_kinds(KIND_PACKAGES).values():
-        kind.warm_up()
+    def compiled():
+        return {kernel.__name__: list(kernel.signatures) for kernel in ENTRY_POINTS}
+
+    warm_up_kinds()
+    before = compiled()
     for seed in range(5):
         solve(random_tree(seed, event_count=40, gate_count=60))
-    # `conjoin` is linked into the kernels that call it, and is never loaded by itself.
-    loaded = {k.__name__: len(k.signatures) for k in ENTRY_POINTS if k.__name__ != "conjoin"}
-    assert loaded == dict.fromkeys(loaded, 1)
+    solve(hard_tree(), memory_mb=2)
+    for kind in all_kinds().values():
+        kind.compute(kind.parse(kind.example), Control())
+    assert compiled() == before

@@ -135,6 +135,11 @@ def test_a_rate_is_evaluated_at_the_mission_time():
     assert solve(tree, mission_time="6 months").probability == close(-math.expm1(-120e-9 * 4380))
 
 
+def test_mttf_of_a_redundant_pair():
+    rate = {"type": "rate", "rate": 1e-4}
+    assert solve(formula_tree("A & B", A=rate, B=rate), mttf=True).mttf == close(15_000, 1e-9)
+
+
 def test_without_figures_there_are_cut_sets_but_no_probability():
     result = solve(formula_tree("A & B | C", A=0.1, B=None, C=None))
     assert (result.probability, result.importance, result.gates) == (None, None, {})

@@ -1,5 +1,6 @@
 """The Celery application, and what makes its workers warm and known to be ready."""
 
+import gc
 import logging
 import os
 
@@ -21,6 +22,8 @@ def _warm_up(**_: object) -> None:
     from analyses.registry import warm_up_kinds
 
     warm_up_kinds()
+    # A collection would walk all that in vain, and copy it into each process.
+    gc.freeze()
 
 
 def _mark_ready(**_: object) -> None:

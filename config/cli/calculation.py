@@ -1,6 +1,7 @@
 """What the commands that compute share: options, exit statuses and output."""
 
 import argparse
+import gc
 import json
 import signal
 import sys
@@ -78,6 +79,8 @@ def compute(kind: "AnyKind", inputs: Any, arguments: argparse.Namespace) -> Any:
 
     if kind.warm_up:
         kind.warm_up()
+    # Numba leaves a large heap that lives on, and which a collection would walk in vain.
+    gc.freeze()
     return kind.compute(inputs, Control(arguments.memory or DEFAULT_MEMORY_MB))
 
 

@@ -58,13 +58,16 @@ class Workspace:
     def _grow(self) -> None:
         """Double the table. If the budget refuses, what is left is still sound."""
         capacity, count = 2 * len(self.table.nodes), self.node_count
-        if capacity > LARGEST_CAPACITY:
+        # The old index goes first, so copying the nodes takes no more room than the end result.
+        added = self.table.nodes.nbytes + self.table.unique.nbytes
+        if capacity > LARGEST_CAPACITY or added > self.memory.free:
             raise self.memory.control.out_of_memory(self.memory.activity)
+        self.table = self.table._replace(unique=np.zeros(0, np.uint32))
         nodes = self.memory.zeros((capacity, 3), np.int32)
-        unique = self.memory.zeros(2 * capacity, np.uint32)
         nodes[:count] = self.table.nodes[:count]
-        layout.index_nodes(nodes, count, unique)
-        self.table = self.table._replace(nodes=nodes, unique=unique)
+        self.table = self.table._replace(nodes=nodes)
+        self.table = self.table._replace(unique=self.memory.zeros(2 * capacity, np.uint32))
+        layout.index_nodes(nodes, count, self.table.unique)
         rows = capacity // 2
         if rows > len(self.table.cache) and rows * NODE_BYTES <= self.memory.free:
             cache = self.memory.zeros((rows, 3), np.int32)

@@ -22,6 +22,7 @@ from faulttrees.models import (
     Parameter,
     Substitution,
 )
+from faulttrees.models.named import Named
 
 _ROOM_FOR_NUMBER = 10
 
@@ -59,7 +60,7 @@ def _choose_namespace(
 ) -> tuple[str, list[Problem]]:
     """Never merge by name: `e1` of one file is seldom the `e1` of another."""
     nodes = library.gates.keys() | library.events.keys()
-    new_names: dict[type[Tracked], Container[str]] = {
+    new_names: dict[type[Named], Container[str]] = {
         Gate: nodes,
         Event: nodes,
         Parameter: library.parameters,
@@ -80,7 +81,7 @@ def _choose_namespace(
     namespace = _unused_name(PurePath(file).stem, {namespace for namespace, *_ in taken} | {""})
     note = (
         f"the project already uses {len(clashes)} of these names, such as '{clashes[0]}'. "
-        f"The new gates and events are separate from those, in the namespace '{namespace}'"
+        f"What the file adds is separate from those, in the namespace '{namespace}'"
     )
     return namespace, [Problem(note, file)]
 

@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Sequence
 
 from analyses import __version__
-from config.cli import calc, serve, solve, token
+from config.cli import calc, export, serve, solve, token
 from config.services.console import say
 from config.services.errors import ServiceError
 
@@ -17,7 +17,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=f"topevent {__version__}")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for command in (serve, token, solve, calc):
+    for command in (serve, token, solve, export, calc):
         command.add_parser(subparsers)
     arguments = parser.parse_args(argv)
     try:

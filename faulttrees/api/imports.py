@@ -25,7 +25,7 @@ class UploadSerializer(serializers.Serializer[Any]):
     file = serializers.ListField(
         child=serializers.FileField(allow_empty_file=True),
         allow_empty=False,
-        help_text="Open-PSA XML. Repeat the field for a model that is split over files.",
+        help_text="Open-PSA XML, or a zip of it. Repeat the field for a model in several files.",
     )
 
 

@@ -2,15 +2,19 @@
 
 from typing import Any
 
+from django.http import HttpResponse
 from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from analyses.api.base import RecordViewSet
+from analyses.api.negotiation import IgnoreAccept
 from analyses.changes import consistent_read
 from analyses.edits import Delete
 from faulttrees.api import serializers
+from faulttrees.api.exports import download, export_schema
+from faulttrees.exports import export_tree
 from faulttrees.models import (
     CommonCauseGroup,
     Configuration,
@@ -79,6 +83,14 @@ class FaultTreeViewSet(RecordViewSet):
             structure = tree.stored_model().structure(tree.top_id)
         whole = {"revision": project.revision, "tree": tree, **vars(structure)}
         return Response(serializers.StructureSerializer(whole).data)
+
+    @export_schema
+    @action(detail=True, content_negotiation_class=IgnoreAccept)
+    def export(self, request: Request, **_: Any) -> HttpResponse:
+        """Download the tree, with all that it depends on, as an Open-PSA file."""
+        with consistent_read(self.project.id):
+            tree = self.get_object()
+            return download(export_tree(tree), tree.name)
 
     def deleted_along(self, record: FaultTree) -> list[Delete]:
         return [Delete(type(part), part.id) for part in record.exclusive_records()]

@@ -2,7 +2,7 @@ from django.urls import path
 from rest_framework.routers import SimpleRouter
 
 from analyses.api.urls import PROJECT
-from faulttrees.api import imports, records
+from faulttrees.api import exports, imports, records
 
 router = SimpleRouter(use_regex_path=False)
 router.register(f"{PROJECT}/fault-trees", records.FaultTreeViewSet, "fault-tree")
@@ -15,4 +15,8 @@ router.register(
 router.register(f"{PROJECT}/configurations", records.ConfigurationViewSet, "configuration")
 router.register(f"{PROJECT}/substitutions", records.SubstitutionViewSet, "substitution")
 
-urlpatterns = [path(f"{PROJECT}/imports/", imports.ImportView.as_view()), *router.urls]
+urlpatterns = [
+    path(f"{PROJECT}/imports/", imports.ImportView.as_view()),
+    path(f"{PROJECT}/export/", exports.ExportView.as_view()),
+    *router.urls,
+]

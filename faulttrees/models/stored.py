@@ -121,7 +121,7 @@ class StoredModel:
 
 
 def _unchecked(gate: dict[str, Any]) -> gates.Gate:
-    typed = {
+    typed: dict[str, Any] = {
         "type": gates.GateType(gate["type"]),
         "inputs": tuple(gate["inputs"]),
         "attributes": tuple(Attribute(**attribute) for attribute in gate["attributes"]),

@@ -63,7 +63,10 @@ class PointValues:
             top="",
             gates={},
             events=library.events,
-            parameters=library.parameters,
+            # Without their measures, so that each is checked by itself and has its own line.
+            parameters={
+                n: Parameter.model_construct(value=p.value) for n, p in library.parameters.items()
+            },
             common_causes=library.common_causes,
         )
         self.scenario = Scenario(whole, whole, HOURS_PER_YEAR)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from pydantic import BaseModel
@@ -10,6 +11,7 @@ from analyses.kinds.errors import Problem
 from faulttrees.formats.openpsa import notes
 from faulttrees.formats.openpsa.events import TYPE_OF_FLAVOR
 from faulttrees.formats.openpsa.writing.identifiers import Identifiers
+from faulttrees.formats.openpsa.writing.laws import Laws
 from faulttrees.formats.xml import Element
 from faulttrees.formats.xml_writing import COMMENT, element, one_line, text_element
 from faulttrees.model.library import Library
@@ -27,6 +29,14 @@ class Writing:
     node_identifiers: Identifiers
     timed_parameters: set[str]
     warnings: list[Problem] = field(default_factory=list)
+
+    @cached_property
+    def members(self) -> set[str]:
+        return {name for group in self.library.common_causes.values() for name in group.members}
+
+    @cached_property
+    def laws(self) -> Laws:
+        return Laws(self.library.parameters)
 
     def own_name(self, part: str, name: str) -> str:
         return self.own_names[part].get(name, name)

@@ -7,7 +7,6 @@ from faulttrees.formats.openpsa.expressions import value_of
 from faulttrees.formats.openpsa.parameters import UNIT_OF_MEASURE
 from faulttrees.formats.openpsa.writing.definitions import Writing, describe, exact_note
 from faulttrees.formats.openpsa.writing.expressions import differences, write_expression
-from faulttrees.formats.openpsa.writing.laws import probability_of
 from faulttrees.formats.openpsa.writing.terms import term
 from faulttrees.formats.xml import Element
 from faulttrees.formats.xml_writing import element
@@ -35,7 +34,7 @@ def write_event(writing: Writing, name: str) -> Element:
         )
     definition, exact = element("define-basic-event", name=name), []
     if model is not None:
-        probability = probability_of(model).expression
+        probability = writing.laws.probability(model).expression
         definition.children.append(write_expression(probability))
         if not reads_back(writing, model):
             exact.append(exact_note(definition, Event(model=model)))
@@ -68,7 +67,7 @@ def is_standard(value: Value) -> bool:
 
 
 def reads_back(writing: Writing, model: EventModel) -> bool:
-    fields = model_fields(probability_of(model).expression, writing.timed_parameters)
+    fields = model_fields(writing.laws.probability(model).expression, writing.timed_parameters)
     stated = model.model_dump(exclude_defaults=True).keys()
     return (
         stated <= fields.keys()

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from faulttrees.formats.openpsa.writing.definitions import Writing, describe, exact_note
 from faulttrees.formats.xml import Element
 from faulttrees.formats.xml_writing import element
+from faulttrees.model.events import EventType
 from faulttrees.model.gates import Gate, GateType
 
 
@@ -12,7 +13,7 @@ def write_gate(writing: Writing, name: str) -> Element:
     gate = writing.library.gates[name]
     formula = _formula(gate, [element("event", name=used) for used in gate.inputs])
     definition = element("define-gate", formula, name=name)
-    inhibits = gate.type is GateType.INHIBIT
+    inhibits = gate.type is GateType.INHIBIT and _has_one_condition(writing, gate)
     is_plain = formula.tag == gate.type or gate.type is GateType.NULL or inhibits
     return describe(
         definition,
@@ -21,6 +22,12 @@ def write_gate(writing: Writing, name: str) -> Element:
         flavor="inhibit" if inhibits else None,
         more_notes=[] if is_plain else [exact_note(definition, gate)],
     )
+
+
+def _has_one_condition(writing: Writing, gate: Gate) -> bool:
+    """SCRAM takes the flavor `inhibit` only then, and sees no flavor on the members of groups."""
+    events = (writing.library.events.get(name) for name in set(gate.inputs) - writing.members)
+    return [event.type for event in events if event].count(EventType.CONDITIONING) == 1
 
 
 def at_least(count: int, inputs: Sequence[Element]) -> Element:

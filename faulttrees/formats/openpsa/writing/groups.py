@@ -11,7 +11,6 @@ from faulttrees.formats.openpsa.writing.figures import (
     tell_differences,
 )
 from faulttrees.formats.openpsa.writing.gates import at_least
-from faulttrees.formats.openpsa.writing.laws import probability_of
 from faulttrees.formats.openpsa.writing.terms import Term, call, term
 from faulttrees.formats.xml import Element
 from faulttrees.formats.xml_writing import COMMENT, element, text_element
@@ -66,7 +65,9 @@ class GroupWriter:
     def _standard(self, total: EventModel) -> Element:
         group = self.group
         levels = enumerate(group.factors, first_level(group.model, len(group.members)))
-        distribution = element("distribution", self._expression(probability_of(total)))
+        distribution = element(
+            "distribution", self._expression(self.writing.laws.probability(total))
+        )
         factors = (element("factor", self._expression(term(f)), level=str(n)) for n, f in levels)
         definition = element(
             "define-CCF-group",
@@ -141,8 +142,8 @@ class GroupWriter:
         for member in members[:1] if alone else group.members:
             if (model := self.models[member]) is None:
                 return []
-            by_rate = group.split == "rate"
-            shares.append(
-                probability_of(model, share) if by_rate else share * probability_of(model)
-            )
+            if group.split == "rate":
+                shares.append(self.writing.laws.probability(model, share))
+            else:
+                shares.append(share * self.writing.laws.probability(model))
         return [call(_FUNCTION_OF_RULE[group.unequal], *shares)]

@@ -32,7 +32,6 @@ def write_open_psa(library: Library, remarks: Sequence[str] = ()) -> Export:
     """Write a sound library. Remarks become warnings at the head of the file."""
     writing = _prepare(library)
     library = writing.library
-    members = {member for group in library.common_causes.values() for member in group.members}
     root = element("opsa-mef")
     for remark in remarks:
         writing.caveat(root, remark)
@@ -44,7 +43,7 @@ def write_open_psa(library: Library, remarks: Sequence[str] = ()) -> Export:
         element(
             "model-data",
             *(write_parameter(writing, name) for name in library.parameters),
-            *(write_event(writing, name) for name in library.events if name not in members),
+            *(write_event(writing, name) for name in library.events if name not in writing.members),
         ),
     ]
     if library.common_causes:

@@ -62,7 +62,7 @@ def test_warnings_are_shown_and_all_imported_trees_are_solved(author, page, tmp_
 def test_an_export_comes_back_from_a_zip_with_the_same_result(author, page, tmp_path):
     open_solved(author, page, VOTING)
     name, content = downloaded(page, "Export")
-    assert name.endswith(".xml")
+    assert name == "trip.xml"
     link(page, "Fault trees").click()
     expect(link(page, "Trip")).to_be_visible()
     assert b'name="Sensors"' in downloaded(page, "Export")[1]

@@ -25,15 +25,15 @@ interface Props {
   start: ControlsProps["start"];
 }
 
-function stateOf(run: Run, matchesForm: boolean) {
+function stateOf(run: Run, isVouchedFor: boolean) {
   if (run.status !== "succeeded") return run.status ?? "queued";
-  return run.stale || !matchesForm ? "outdated" : "current";
+  return run.stale || !isVouchedFor ? "outdated" : "current";
 }
 
 export function AnalysisResult({ analysis, additions, matchesForm, runAgain, start }: Props) {
   const { latest } = analysis;
   const query = useQuery({ ...runQuery(useProject().id, latest?.id ?? ""), enabled: !!latest });
-  const state = query.data && stateOf(query.data, matchesForm);
+  const state = query.data && stateOf(query.data, matchesForm && !query.isError);
   const current = state === "current" ? query.data : undefined;
   return (
     <section className={classes.result} aria-label="Result">
@@ -60,6 +60,10 @@ export function AnalysisResult({ analysis, additions, matchesForm, runAgain, sta
         <Loaded query={query}>
           {(run) => (
             <Stack gap="xs">
+              <Notice tone="bad">
+                {query.error &&
+                  `Whether this is current could not be checked. ${query.error.message}`}
+              </Notice>
               <RunNotices run={run} matchesForm={matchesForm} />
               <RunPresentation key={run.id} run={run} isOutdated={!current} additions={additions} />
             </Stack>

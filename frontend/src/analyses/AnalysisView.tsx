@@ -1,6 +1,7 @@
-import { Button, Group, Text, Title } from "@mantine/core";
+import { Button, Group, Loader, Text, Title } from "@mantine/core";
 import { IconPlayerPlay } from "@tabler/icons-react";
 import { useMutation } from "@tanstack/react-query";
+import { useEffect, useRef } from "react";
 import type { Analysis } from "@/api/types";
 import { useForm } from "@/forms/useForm";
 import { useProject } from "@/projects/project";
@@ -29,13 +30,25 @@ export function AnalysisView({ subject, analysis, additions }: Props) {
   const { mutate: startWith } = useMutation({ mutationFn: start, onMutate: form.discard });
   const isDefault = Object.keys(settingsOf(fields, form.values)).length === 0;
 
+  // A long form scrolls, so a refused setting may be out of view.
+  const element = useRef<HTMLFormElement>(null);
+  useEffect(() => {
+    if (form.failure) element.current?.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
+  }, [form.failure]);
+
   function restoreDefaults() {
     for (const [name, text] of Object.entries(textsOf(fields, {}))) form.set(name, text);
   }
 
   return (
     <>
-      <form className={classes.settings} aria-label="Settings" noValidate onSubmit={form.submit}>
+      <form
+        ref={element}
+        className={classes.settings}
+        aria-label="Settings"
+        noValidate
+        onSubmit={form.submit}
+      >
         <div className={classes.fields}>
           <div>
             <Title order={2}>{title}</Title>
@@ -52,7 +65,11 @@ export function AnalysisView({ subject, analysis, additions }: Props) {
             {form.error ?? (form.failure && "Nothing was run. Correct the marked settings.")}
           </Notice>
           <Group gap="xs">
-            <Button type="submit" leftSection={<IconPlayerPlay />} aria-busy={form.isPending}>
+            <Button
+              type="submit"
+              leftSection={form.isPending ? <Loader size={16} color="white" /> : <IconPlayerPlay />}
+              aria-busy={form.isPending}
+            >
               Run
             </Button>
             {!isDefault && (

@@ -250,6 +250,23 @@ export interface paths {
         patch: operations["events_partial_update"];
         trace?: never;
     };
+    "/api/v1/projects/{project_id}/export/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Download all fault trees of the project as one Open-PSA file. */
+        get: operations["export_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{project_id}/fault-trees/": {
         parameters: {
             query?: never;
@@ -285,6 +302,23 @@ export interface paths {
         head?: never;
         /** @description Fault trees. Deleting one also deletes all that only it uses. */
         patch: operations["fault_trees_partial_update"];
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/fault-trees/{id}/export/": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description Download the tree, with all that it depends on, as an Open-PSA file. */
+        get: operations["fault_trees_export_retrieve"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/v1/projects/{project_id}/fault-trees/{id}/structure/": {
@@ -806,6 +840,18 @@ export interface components {
              */
             note: string;
         };
+        /** Bins */
+        Bins: {
+            /** Edges */
+            edges: number[];
+            /**
+             * Shares
+             * @description Of the trials, between each two edges.
+             */
+            shares: number[];
+            /** Logarithmic */
+            logarithmic: boolean;
+        };
         /**
          * Bounds
          * @description The exact value is guaranteed to lie between these.
@@ -996,6 +1042,32 @@ export interface components {
             username: string;
             password: string;
         };
+        /** Crossing */
+        Crossing: {
+            /**
+             * Value
+             * @description The last value, on the side that meets the target.
+             */
+            value: number;
+            /**
+             * Met Below
+             * @description The target is met just below it, and not above.
+             */
+            met_below: boolean;
+        };
+        /**
+         * Curve
+         * @description Thinned for display, with its extremes kept. Two points at one time are a jump.
+         */
+        Curve: {
+            /**
+             * Time
+             * @description Hours.
+             */
+            time: number[];
+            /** Value */
+            value: number[];
+        };
         /** CutSet */
         CutSet: {
             /** Events */
@@ -1048,6 +1120,12 @@ export interface components {
              * @default null
              */
             left_out_probability: number | null;
+            /**
+             * Complete Above
+             * @description If bounded: every set that is likelier than this is listed.
+             * @default null
+             */
+            complete_above: number | null;
         };
         /** EquivalenceResult */
         EquivalenceResult: {
@@ -1527,6 +1605,8 @@ export interface components {
             readonly name: string;
             readonly type: components["schemas"]["EventTypeEnum"];
         };
+        /** @enum {string} */
+        OutcomeEnum: "probability" | "pfd_avg" | "pfh";
         PaginatedChangeEntryList: {
             /** @example 123 */
             count: number;
@@ -2024,7 +2104,7 @@ export interface components {
              */
             readonly seed: number | null;
             readonly input_hash: string;
-            readonly result: components["schemas"]["CommonCauseResult"] | components["schemas"]["ConfigurationResult"] | components["schemas"]["SetResult"] | components["schemas"]["EquivalenceResult"] | components["schemas"]["StaticTreeResult"] | components["schemas"]["StructureResult"] | null;
+            readonly result: components["schemas"]["CommonCauseResult"] | components["schemas"]["ConfigurationResult"] | components["schemas"]["SetResult"] | components["schemas"]["EquivalenceResult"] | components["schemas"]["StaticTreeResult"] | components["schemas"]["StructureResult"] | components["schemas"]["SweepResult"] | components["schemas"]["TimeDependentResult"] | components["schemas"]["UncertaintyResult"] | null;
             readonly presentation: components["schemas"]["Presentation"] | null;
             /** @description The inputs have changed since. */
             readonly stale: boolean;
@@ -2066,7 +2146,7 @@ export interface components {
              */
             readonly seed: number | null;
             readonly input_hash: string;
-            readonly result: components["schemas"]["CommonCauseResult"] | components["schemas"]["ConfigurationResult"] | components["schemas"]["SetResult"] | components["schemas"]["EquivalenceResult"] | components["schemas"]["StaticTreeResult"] | components["schemas"]["StructureResult"] | null;
+            readonly result: components["schemas"]["CommonCauseResult"] | components["schemas"]["ConfigurationResult"] | components["schemas"]["SetResult"] | components["schemas"]["EquivalenceResult"] | components["schemas"]["StaticTreeResult"] | components["schemas"]["StructureResult"] | components["schemas"]["SweepResult"] | components["schemas"]["TimeDependentResult"] | components["schemas"]["UncertaintyResult"] | null;
             readonly presentation: components["schemas"]["Presentation"] | null;
         };
         RunSummary: {
@@ -2370,6 +2450,68 @@ export interface components {
             /** @description The id of an event; false forbids, true only removes the source. */
             target: string | boolean;
         };
+        /** SweepResult */
+        SweepResult: {
+            /** Accuracy */
+            accuracy: components["schemas"]["AccuracyEnum"];
+            /** Method */
+            method: string;
+            /**
+             * Warnings
+             * @default []
+             */
+            warnings: string[];
+            /** Top */
+            top: string;
+            /** Outcome */
+            outcome: components["schemas"]["OutcomeEnum"];
+            /**
+             * Mission Time
+             * @description Hours.
+             */
+            mission_time: number;
+            /**
+             * Configuration
+             * @default null
+             */
+            configuration: string | null;
+            /**
+             * Unit
+             * @description Of the values.
+             */
+            unit: string;
+            /**
+             * Values
+             * @description Rising.
+             */
+            values: number[];
+            /** Outcomes */
+            outcomes: number[];
+            /**
+             * Given Value
+             * @description The model's own; null if it varies with time.
+             */
+            given_value: number | null;
+            /** Given Outcome */
+            given_outcome: number;
+            /**
+             * Crossings
+             * @description Where the outcome passes the target.
+             */
+            crossings: components["schemas"]["Crossing"][];
+        };
+        /**
+         * Swing
+         * @description The outcome with one distribution at its 5 % and 95 % quantiles, and all others at means.
+         */
+        Swing: {
+            /** Value */
+            value: string;
+            /** When Low */
+            when_low: number;
+            /** When High */
+            when_high: number;
+        };
         /**
          * Table
          * @description Numbers stay numbers so that they can be sorted; None is a value that is not defined.
@@ -2388,6 +2530,23 @@ export interface components {
              * @default
              */
             note: string;
+        };
+        /** TargetMet */
+        TargetMet: {
+            /** Target */
+            target: number;
+            /**
+             * Probability
+             * @description The share of trials at or below the target.
+             */
+            probability: number;
+            /**
+             * Lower
+             * @description Of Wilson's 95 % confidence interval for that share.
+             */
+            lower: number;
+            /** Upper */
+            upper: number;
         };
         /**
          * TestedModel
@@ -2436,6 +2595,125 @@ export interface components {
              */
             overhaul_interval?: number | string | null;
         };
+        /**
+         * TimeDependentResult
+         * @description A figure that is not defined is null, and a warning gives the reason.
+         */
+        TimeDependentResult: {
+            /** Accuracy */
+            accuracy: components["schemas"]["AccuracyEnum"];
+            /** Method */
+            method: string;
+            /**
+             * Warnings
+             * @default []
+             */
+            warnings: string[];
+            /** Top */
+            top: string;
+            /**
+             * Mission Time
+             * @description Hours.
+             */
+            mission_time: number;
+            /**
+             * Configuration
+             * @default null
+             */
+            configuration: string | null;
+            /**
+             * Unavailability
+             * @description Q at the end of the mission.
+             */
+            unavailability: number;
+            /** Mean Unavailability */
+            mean_unavailability: number;
+            /** Peak Unavailability */
+            peak_unavailability: number;
+            /**
+             * Peak Time
+             * @description Hours; the first, if the peak recurs.
+             */
+            peak_time: number;
+            /**
+             * Pfd Avg
+             * @description IEC 61508: the mean of Q over the mission.
+             */
+            pfd_avg: number;
+            /**
+             * Pfd Sil
+             * @description The low-demand band of PFDavg: 1 to 4, or 0 for none.
+             */
+            pfd_sil: number;
+            /**
+             * Frequency
+             * @description W at the end of the mission, per hour.
+             * @default null
+             */
+            frequency: number | null;
+            /**
+             * Conditional Intensity
+             * @description W / (1 - Q), likewise.
+             * @default null
+             */
+            conditional_intensity: number | null;
+            /**
+             * Expected Failures
+             * @description The integral of W.
+             * @default null
+             */
+            expected_failures: number | null;
+            /**
+             * Pfh
+             * @description IEC 61508: the mean of W, per hour.
+             * @default null
+             */
+            pfh: number | null;
+            /**
+             * Pfh Sil
+             * @description The high-demand band of PFH, or 0 for none.
+             * @default null
+             */
+            pfh_sil: number | null;
+            /**
+             * Unreliability
+             * @description That the top occurs at least once.
+             * @default null
+             */
+            unreliability: number | null;
+            /**
+             * Unreliability Exact
+             * @description If false, it is Vesely's approximation.
+             * @default false
+             */
+            unreliability_exact: boolean;
+            /**
+             * Mttf
+             * @description Hours.
+             * @default null
+             */
+            mttf: number | ("inf" | "-inf") | null;
+            /**
+             * Barlow Proschan
+             * @description Each event's share of the expected failures.
+             * @default null
+             */
+            barlow_proschan: {
+                [key: string]: number;
+            } | null;
+            /**
+             * Relative Error
+             * @description The estimate for the worst of the integrals.
+             */
+            relative_error: number;
+            /**
+             * Curves
+             * @description Of unavailability, frequency, conditional_intensity and unreliability.
+             */
+            curves: {
+                [key: string]: components["schemas"]["Curve"];
+            };
+        };
         /** @description Reads and shows fields. Rules between rows are checked by the change itself. */
         Token: {
             /** Format: uuid */
@@ -2477,6 +2755,72 @@ export interface components {
              */
             note: string;
         };
+        /** UncertaintyResult */
+        UncertaintyResult: {
+            /** Accuracy */
+            accuracy: components["schemas"]["AccuracyEnum"];
+            /** Method */
+            method: string;
+            /**
+             * Warnings
+             * @default []
+             */
+            warnings: string[];
+            /** Top */
+            top: string;
+            /** Outcome */
+            outcome: components["schemas"]["OutcomeEnum"];
+            /**
+             * Mission Time
+             * @description Hours.
+             */
+            mission_time: number;
+            /**
+             * Configuration
+             * @default null
+             */
+            configuration: string | null;
+            /** Trials */
+            trials: number;
+            /** Seed */
+            seed: number;
+            /**
+             * Point Value
+             * @description The outcome with every distribution at its mean.
+             */
+            point_value: number;
+            /** Mean */
+            mean: number;
+            /**
+             * Standard Error
+             * @description Of the mean; too high for a Latin hypercube.
+             */
+            standard_error: number;
+            /** Standard Deviation */
+            standard_deviation: number;
+            /**
+             * Quantiles
+             * @description By their share, such as "0.95".
+             */
+            quantiles: {
+                [key: string]: number;
+            };
+            /** @description Null if all trials give the same. */
+            histogram: components["schemas"]["Bins"] | null;
+            target_met: components["schemas"]["TargetMet"] | null;
+            /**
+             * Tornado
+             * @description The widest first.
+             */
+            tornado: components["schemas"]["Swing"][];
+            /**
+             * Out Of Range
+             * @description For each value, the trials in which it was moved to the limit of its range.
+             */
+            out_of_range: {
+                [key: string]: number;
+            };
+        };
         /**
          * @description * `minimum` - minimum
          *     * `mean` - mean
@@ -2485,7 +2829,7 @@ export interface components {
          */
         UnequalEnum: "minimum" | "mean" | "maximum";
         UploadRequest: {
-            /** @description Open-PSA XML. Repeat the field for a model that is split over files. */
+            /** @description Open-PSA XML, or a zip of it. Repeat the field for a model in several files. */
             file: string[];
         };
         /**
@@ -3372,6 +3716,38 @@ export interface operations {
             };
         };
     };
+    export_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    /** @description In how many places other programs will take the file otherwise. A comment in the file explains each. */
+                    "Topevent-Warnings"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/xml": string;
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     fault_trees_list: {
         parameters: {
             query?: {
@@ -3532,6 +3908,39 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["FaultTree"];
+                };
+            };
+            /** @description What went wrong. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    fault_trees_export_retrieve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    /** @description In how many places other programs will take the file otherwise. A comment in the file explains each. */
+                    "Topevent-Warnings"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/xml": string;
                 };
             };
             /** @description What went wrong. */

@@ -7,7 +7,7 @@ import { CsvButton } from "./CsvButton";
 import classes from "./ResultTable.module.css";
 import { Section } from "./Section";
 
-const ROWS_ON_A_PAGE = 50;
+const ROWS_ON_A_PAGE = 100;
 const COLUMNS_THAT_FIT = 5;
 
 /** Makes rows choosable. Rows are known by their index in the table as the server sent it. */

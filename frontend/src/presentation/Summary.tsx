@@ -24,7 +24,7 @@ export function Summary({
               <span className={isOutdated ? "outdated" : undefined}>
                 {text} {unit}
               </span>
-              {note && <small title={note}>{note}</small>}
+              {note && <small>{note}</small>}
             </dd>
           </div>
         ))}
@@ -32,11 +32,15 @@ export function Summary({
       <p className={classes.method}>
         <b>{ACCURACY_TITLES[accuracy]}.</b> {sentence(method)}
       </p>
-      {warnings.map((warning, index) => (
-        <Notice key={index} tone="caution">
-          {sentence(warning)}
+      {warnings.length > 0 && (
+        <Notice tone="caution">
+          {warnings.map((warning, index) => (
+            <div key={index} className={classes.warning}>
+              {sentence(warning)}
+            </div>
+          ))}
         </Notice>
-      ))}
+      )}
     </>
   );
 }

@@ -10,7 +10,7 @@ export function usePage<Item>(items: Item[], size: number) {
   const start = (page - 1) * size;
   const shown = items.slice(start, start + size);
   const pager = pages > 1 && (
-    <Group justify="space-between" gap="xs" p={6}>
+    <Group gap="xs" p={6}>
       <Text fz={12} c="dimmed">
         {formatCount(start + 1)} to {formatCount(start + shown.length)} of{" "}
         {formatCount(items.length)}

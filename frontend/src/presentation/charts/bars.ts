@@ -3,7 +3,7 @@ import { formatNumber } from "@/numbers/format";
 import { BASE_LAYOUT, literal, valueAxis } from "./style";
 
 const BAR_PITCH = 20;
-const AXIS_HEIGHT = 32;
+const MARGINS = BASE_LAYOUT.margin.t + BASE_LAYOUT.margin.b;
 const LEGEND_HEIGHT = 28;
 const PIXELS_PER_LABEL_LETTER = 18;
 
@@ -19,7 +19,7 @@ function layoutOf({ labels, axis }: BarChart | TornadoChart, width: number) {
   const longest = Math.round(width / PIXELS_PER_LABEL_LETTER);
   return {
     ...BASE_LAYOUT,
-    height: labels.length * BAR_PITCH + AXIS_HEIGHT,
+    height: labels.length * BAR_PITCH + MARGINS,
     bargap: 0.2,
     xaxis: { ...valueAxis(axis), fixedrange: true },
     yaxis: {
@@ -81,6 +81,7 @@ export function tornadoFigure(chart: TornadoChart, width: number) {
     layout: {
       ...layout,
       height: layout.height + LEGEND_HEIGHT,
+      margin: { ...layout.margin, t: layout.margin.t + LEGEND_HEIGHT },
       barmode: "overlay",
       showlegend: true,
     },

@@ -1,0 +1,1 @@
+"""Methods that check the solver. They share no code with it."""

@@ -6,6 +6,7 @@ import pytest
 from drf_spectacular.generators import SchemaGenerator
 from rest_framework.test import APIClient
 
+from tests.formats.test_definitions import MODEL
 from tests.support.api import ProjectApi, client_of
 
 PROJECT = "/api/v1/projects/{project_id}/"
@@ -16,6 +17,7 @@ OPEN_TO_ALL_MEMBERS = ("runs/", "reports/")
 @pytest.fixture
 def routes(project, tree_id):
     """Method, template and a real path of each operation under a project."""
+    project.upload(MODEL.encode(), "parts.xml")
     project.start(tree_id)
     project.post("reports/", {})
     found = []

@@ -1,8 +1,12 @@
+from pathlib import Path
+
 import pytest
 from django.core.management import call_command
+from drf_spectacular.generators import SchemaGenerator
 
 from analyses.jobs.worker import perform
 from analyses.models import Run
+from config.examples import catalogue
 from tests.support.api import ProjectApi
 from tests.support.trees import chain, open_psa, shared_event_tree
 
@@ -62,6 +66,23 @@ def test_the_example_project_has_the_textbook_value(project):
     result = solved(copy, copy.named("fault-trees", "Overheating")["id"])
     assert result["probability"] == pytest.approx(0.0002430257701, rel=1e-9)
     assert result["cut_sets"]["by_order"] == {"2": "6", "3": "3"}
+
+
+def test_the_example_shows_uncertainty_tests_and_a_common_cause(project):
+    file = Path(catalogue.__file__).with_name("boiler.xml")
+    imported = project.upload(file.read_bytes()).json()
+    assert imported["warnings"] == []
+    trip = project.get(f"fault-trees/{imported['fault_trees'][1]['id']}/structure/")
+    assert {"tested", "monitored"} <= {e["model"]["type"] for e in trip["events"] if e["model"]}
+    assert [group["model"] for group in trip["common_cause_groups"]] == ["beta"]
+    assert [each["name"] for each in trip["configurations"]] == ["Both-channels", "One-channel"]
+    assert "lognormal(3e-7, 5)" in [parameter["value"] for parameter in trip["parameters"]]
+
+
+def test_a_request_may_give_the_mission_time_as_text():
+    schemas = SchemaGenerator().get_schema(public=True)["components"]["schemas"]
+    assert {"type": "string"} in schemas["FaultTreeRequest"]["properties"]["mission_time"]["anyOf"]
+    assert schemas["FaultTree"]["properties"]["mission_time"]["type"] == "number"
 
 
 def test_the_schema_is_valid_and_has_no_guesses(tmp_path):

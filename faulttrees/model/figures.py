@@ -57,6 +57,18 @@ class Figures:
         owner, model = self.model_of(name)
         return None if model is None else self._of_model(owner, model)
 
+    def occurs(self, name: str) -> Any:
+        """Return just q of an event that has a figure, which for the plain models is less work."""
+        if name not in self.scenario.combinations:
+            owner, model = self.model_of(name)
+            if isinstance(model, models.FixedModel | models.FormulaModel):
+                return self.values_of(owner, model)["probability"]
+            if isinstance(model, models.RateModel):
+                return -np.expm1(self.values_of(owner, model)["rate"] * -self.evaluator.time)
+        behaviour = self.of(name)
+        assert behaviour is not None
+        return behaviour.occurs
+
     def model_of(self, name: str) -> tuple[Place, models.EventModel | None]:
         """Return the model that counts for an event of the source, and what it belongs to."""
         if group := self._group_of.get(name):
@@ -118,10 +130,12 @@ class Figures:
         total = sum(factors)
         if group.model == "alpha" and np.any(total == 0):
             raise InputError(f"the alpha factors of {describe_place((GROUP, name))} are all 0")
-        at_point = evaluator.draw is None and not evaluator.overrides
-        if group.model == "phi" and at_point and abs(total - 1) > _SUM_TOLERANCE:
-            owner = describe_place((GROUP, name))
-            raise InputError(f"the phi factors of {owner} add up to {total:.6g}, not to 1")
+        # Factors that are drawn one by one cannot add up in every trial.
+        if group.model == "phi" and evaluator.draw is None:
+            worst = np.ravel(total)[np.argmax(np.abs(total - 1))]
+            if abs(worst - 1) > _SUM_TOLERANCE:
+                owner = describe_place((GROUP, name))
+                raise InputError(f"the phi factors of {owner} add up to {worst:.6g}, not to 1")
         return factors
 
 

@@ -76,8 +76,8 @@ class Evaluator:
         """Raises InputError if the value is not a finite one of its measure."""
         if not isinstance(value, str) and place not in self.overrides:
             return np.float64(value)
-        result = self._raw(value, place)
-        lowest, highest = float(np.min(result)), float(np.max(result))
+        result: Any = self._raw(value, place)
+        lowest, highest = result.min(), result.max()
         if not (math.isfinite(lowest) and math.isfinite(highest)):
             when = "" if self.draw is None else " in some trials"
             raise InputError(
@@ -98,7 +98,7 @@ class Evaluator:
 
     def _raw(self, value: Value, place: Place) -> Numbers:
         if place in self.overrides:
-            return self.overrides[place]
+            return np.asarray(self.overrides[place], np.float64)
         if not isinstance(value, str):
             return np.float64(value)
         with np.errstate(all="ignore"):
@@ -126,4 +126,4 @@ class Evaluator:
             return FUNCTIONS[function].compute(*arguments)
         if self.draw is None:
             return DISTRIBUTIONS[function].mean(*arguments)
-        return self.draw(place, number, function, arguments)
+        return np.asarray(self.draw(place, number, function, arguments))

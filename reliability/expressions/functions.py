@@ -77,7 +77,7 @@ def _periodic_test(*arguments: Any) -> Any:
     return within(failed, interval > 0, *(argument >= 0 for argument in arguments))
 
 
-_UNARY = {
+_UNARY: dict[str, Callable[..., Any]] = {
     "neg": np.negative,
     "abs": np.abs,
     "sqrt": np.sqrt,
@@ -97,7 +97,7 @@ _UNARY = {
     "tanh": np.tanh,
     "not": _truth(np.logical_not),
 }
-_BINARY = {
+_BINARY: dict[str, Callable[..., Any]] = {
     "pow": np.power,
     "mod": np.fmod,
     "eq": _truth(np.equal),

@@ -15,7 +15,7 @@ def close(value, tolerance=1e-9):
 
 def mean_since_test(exposure):
     """The mean of 1 - exp(-x) from 0 to the exposure."""
-    return sum((-exposure) ** k / math.factorial(k + 1) for k in range(1, 30)) * -1
+    return -sum((-exposure) ** k / math.factorial(k + 1) for k in range(1, 30))
 
 
 def test_repairable_pair():

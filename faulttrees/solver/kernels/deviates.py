@@ -13,7 +13,7 @@ _FIRST_FACTOR, _SECOND_FACTOR = np.uint64(0xBF58476D1CE4E5B9), np.uint64(0x94D04
 _MANTISSA_BITS = 52
 _MANTISSA_UNIT = 2.0**-_MANTISSA_BITS
 LEAST_TAIL = 2.0**-53
-_SHUFFLE_ROUNDS = 6
+_SHUFFLE_ROUNDS = 4
 
 # The normal quantile is a cubic on each of these equal parts of a power of 2 of the tail.
 SEGMENT_BITS = 5
@@ -39,28 +39,37 @@ def fill_uniform(key: np.uint64, trials: Longs, shares: Floats) -> None:
 
 
 @inlined
-def _shuffled(key: np.uint64, number: np.uint64, half_bits: np.uint64) -> np.uint64:
-    """A Feistel network, which permutes the numbers of twice so many bits."""
-    mask = (np.uint64(1) << half_bits) - np.uint64(1)
-    left, right = number >> half_bits, number & mask
-    for round_number in range(_SHUFFLE_ROUNDS):
-        noise = _scrambled(key, right * np.uint64(_SHUFFLE_ROUNDS) + np.uint64(round_number))
-        left, right = right, left ^ (noise & mask)
-    return left << half_bits | right
+def _shifted(key: np.uint64, digit: int, by: int, round_number: int, side: int) -> int:
+    noise = _scrambled(key, np.uint64(by * _SHUFFLE_ROUNDS + round_number)) >> np.uint64(32)
+    moved = digit + (np.int64(noise) * side >> 32)
+    return moved - side if moved >= side else moved  # type: ignore[return-value]
+
+
+@inlined
+def _shuffled(key: np.uint64, number: int, side: int) -> int:
+    """A Feistel network, which permutes the numbers of two digits to the base `side`."""
+    left = int((number + 0.5) / side)
+    right = number - left * side
+    # Written out, as a loop here would keep the caller's from being vectorised.
+    left = _shifted(key, left, right, 0, side)
+    right = _shifted(key, right, left, 1, side)
+    left = _shifted(key, left, right, 2, side)
+    right = _shifted(key, right, left, 3, side)
+    return left * side + right
 
 
 @kernel
-def stratify(key: np.uint64, trials: Longs, count: int, shares: Floats) -> None:
+def stratify(key: np.uint64, trials: Longs, count: int, strata: Longs, shares: Floats) -> None:
     """Move each share into its trial's own one of `count` equal strata."""
-    half_bits = 1
-    while 1 << 2 * half_bits < count:
-        half_bits += 1
+    side = int(np.ceil(np.sqrt(count)))
     for column in range(len(shares)):
-        stratum = _shuffled(key, np.uint64(trials[column]), np.uint64(half_bits))
+        strata[column] = _shuffled(key, trials[column], side)
+    for column in range(len(shares)):
         # Following the cycle back into the range leaves a permutation of the range.
-        while stratum >= np.uint64(count):
-            stratum = _shuffled(key, stratum, np.uint64(half_bits))
-        share = (np.int64(stratum) + shares[column]) / count
+        while strata[column] >= count:
+            strata[column] = _shuffled(key, strata[column], side)
+    for column in range(len(shares)):
+        share = (strata[column] + shares[column]) / count
         shares[column] = min(max(share, LEAST_TAIL), 1 - LEAST_TAIL)
 
 

@@ -62,7 +62,7 @@ class Outcome:
         self._error = max(self._error, integrals.relative_error)
         means = integrals.values / self._horizon
         if self.name == "pfd_avg":
-            return np.minimum(means[0], 1)
+            return np.asarray(np.minimum(means[0], 1))
         downtime, pfh = means.max(axis=1)
         self._highest_downtime = max(self._highest_downtime, downtime)
         self._highest_pfh = max(self._highest_pfh, pfh)

@@ -67,6 +67,7 @@ def _tabulated(quantile: Quantile) -> Quantile:
         found = np.empty_like(scores)
         deviates.interpolate(cubics, -_HIGHEST_SCORE, _SCORE_STEP, scores, found)
         # A cubic may overshoot a little, which must not take a probability above 1.
-        return np.exp(np.minimum(found, highest, out=found), out=found)
+        np.exp(np.minimum(found, highest, out=found), out=found)
+        return found
 
     return look_up

@@ -30,7 +30,7 @@ class Design:
         shares = np.empty(len(trials))
         deviates.fill_uniform(key, trials, shares)
         if self.is_latin:
-            deviates.stratify(shuffle_key, trials, self.trial_count, shares)
+            deviates.stratify(shuffle_key, trials, self.trial_count, np.empty_like(trials), shares)
         return shares
 
 

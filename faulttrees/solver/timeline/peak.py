@@ -9,8 +9,7 @@ from faulttrees.solver.timeline.quadrature import NODES, TO_COEFFICIENTS, node_t
 from faulttrees.solver.timeline.system import System
 
 _CANDIDATES = 8
-_ZOOMS = 7
-_EVEN = np.linspace(0, 1, 17)
+_ZOOMS, _ZOOM_POINTS = 7, 15
 _TO_FINE_GRID = chebyshev.chebvander(np.linspace(-1, 1, 97), len(NODES) - 1) @ TO_COEFFICIENTS
 # Peaks closer than this are the same one, come again.
 _TIE = 1e-9
@@ -35,18 +34,15 @@ class PeakSearch:
     def find(self, system: System, cases: Cases) -> tuple[float, float]:
         """Return the peak and its time."""
         _, start, end = np.hstack([self._best, self._first_highest])
-        seen = [self._zoom(system, cases, *span) for span in zip(start, end, strict=True)]
-        peak = max(height for height, _ in seen)
-        return peak, min(time for height, time in seen if height >= peak * (1 - _TIE))
-
-    @staticmethod
-    def _zoom(system: System, cases: Cases, start: float, end: float) -> tuple[float, float]:
         # The start is taken just after a test, and the end itself is still before the next.
-        inside = node_times(np.array([start]), np.array([end]))[0, 0]
+        inside, each = node_times(start, end)[0], np.arange(len(start))
         low, high = inside, end
         for _ in range(_ZOOMS):
-            times = np.append(low + _EVEN[:-1] * (high - low), high)
+            times = np.linspace(low, high, _ZOOM_POINTS)
             values = system.probability(cases, times, cases.all)
-            best = int(np.argmax(values))
-            low, high = times[max(best - 1, 0)], times[min(best + 1, len(times) - 1)]
-        return float(values[best]), float(start if times[best] == inside else times[best])
+            best = values.argmax(axis=0)
+            low = times[np.maximum(best - 1, 0), each]
+            high = times[np.minimum(best + 1, _ZOOM_POINTS - 1), each]
+        heights, at = values[best, each], times[best, each]
+        at = np.where(at == inside, start, at)
+        return float(heights.max()), float(at[heights >= heights.max() * (1 - _TIE)].min())

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from faulttrees.solver.kernels.compilation import Floats, Longs
+from faulttrees.solver.kernels.compilation import Flags, Floats, Longs
 from faulttrees.solver.timeline.cases import Cases
 from faulttrees.solver.timeline.system import System
 from faulttrees.solver.timeline.traits import models_of
@@ -30,12 +30,16 @@ class Panels(NamedTuple):
     start: Floats
     end: Floats
 
+    def part(self, chosen: slice | Flags) -> "Panels":
+        return Panels(self.case[chosen], self.start[chosen], self.end[chosen])
+
 
 def schedules_of(system: System, cases: Cases, horizon: float) -> tuple[list[Schedule], bool]:
     """Return the instants of all events, and whether no others can hide in a formula."""
-    figures = cases.figures(0.0, cases.all)
+    figures = cases.figures(system.scenario.mission_time, cases.all)
     parameters = {name: each.value for name, each in system.scenario.source.parameters.items()}
-    tracer, schedules = Tracer(parameters, figures.evaluator), []
+    tracer = Tracer(parameters, figures.evaluator)
+    schedules: list[Schedule] = []
     for owner, model in models_of(system, figures):
         if model.type == "formula":
             tracer.trace(model.probability, (*owner, "probability"))

@@ -106,7 +106,7 @@ def integrate(
         for first in range(0, len(is_final), step):
             if progress:
                 progress(1 - 0.7 ** (round_number + first / len(is_final)))
-            case, start, end = (part[first : first + step] for part in panels)
+            case, start, end = panels.part(slice(first, first + step))
             times, width = node_times(start, end), end - start
             values = integrand(times, case)
             areas, errors = _apply_rule(start, end, times, values)
@@ -123,7 +123,7 @@ def integrate(
         if is_final.all():
             break
         at_least = done.values + pending
-        panels = _halves(Panels(*(part[~is_final] for part in panels)))
+        panels = _halves(panels.part(~is_final))
         if len(panels.case) * BYTES_PER_PANEL > system.memory.free:
             raise system.memory.control.out_of_memory(system.memory.activity)
     return done

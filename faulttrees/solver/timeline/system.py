@@ -12,6 +12,7 @@ from faulttrees.solver.importance import conditional_probabilities
 from faulttrees.solver.kernels import column_birnbaum, columns, sensitivity
 from faulttrees.solver.kernels.column_birnbaum import BIRNBAUM, MAGNITUDE, BirnbaumTile
 from faulttrees.solver.kernels.compilation import Floats, Ints, Longs
+from faulttrees.solver.kernels.probability import ABSENT, OCCURS
 from faulttrees.solver.memory import Memory
 from faulttrees.solver.preparation import Prepared, prepare
 from faulttrees.solver.probability import quantify
@@ -66,11 +67,11 @@ class System:
 
     def probability(self, cases: Cases, time: Numbers, chosen: Longs) -> Floats:
         """In a coherent tree 1 - p costs the top no digits, which saves half of the work."""
-        return np.minimum(self._evaluate(cases, time, chosen, 1 if self.coherent else 2)[0], 1)
+        return self._evaluate(cases, time, chosen, OCCURS, 1 if self.coherent else 2)
 
     def survival(self, cases: Cases, time: Numbers, chosen: Longs) -> Floats:
         """Return 1 - Q, with all its digits."""
-        return np.minimum(self._evaluate(cases, time, chosen, 2)[1], 1)
+        return self._evaluate(cases, time, chosen, ABSENT, 2)
 
     def flow(self, cases: Cases, time: Numbers, chosen: Longs) -> Flow:
         """W = sum of Birnbaum w. The tree must be coherent, and every event have a frequency."""
@@ -96,20 +97,23 @@ class System:
         """Tell whether 1 - Q is above 0 at this time, however little."""
         cases = Cases(self.scenario)
         self._of_event[self._events] = self._tabulate(cases, time, cases.all, 2)[:, :, 0]
-        return bool(quantify(self.forest, self._of_event, self.memory).of_level[-1, 1] > 0)
+        return bool(quantify(self.forest, self._of_event, self.memory).of_level[-1, ABSENT] > 0)
 
     def _careful_birnbaum(self, states: Floats) -> Floats:
         self._of_event[self._events] = states
         probabilities = quantify(self.forest, self._of_event, self.memory)
         of_level = conditional_probabilities(self.forest, probabilities, self.memory)
-        return of_level[self._levels, sensitivity.BIRNBAUM]
+        return np.asarray(of_level[self._levels, sensitivity.BIRNBAUM])
 
-    def _evaluate(self, cases: Cases, time: Numbers, chosen: Longs, state_count: int) -> Floats:
+    def _evaluate(
+        self, cases: Cases, time: Numbers, chosen: Longs, state: int, state_count: int
+    ) -> Floats:
         table = self._tabulate(cases, time, chosen, state_count)
         top = np.empty((state_count, table.shape[2]))
         slot_of, tile = self._slots[0], self._tile(state_count)
         columns.evaluate_columns(self.forest, slot_of, self._levels, table, tile, top)
-        return top.reshape(state_count, *np.broadcast_shapes(np.shape(time), chosen.shape))
+        found: Floats = np.minimum(top[state], 1)
+        return found.reshape(np.broadcast_shapes(np.shape(time), chosen.shape))
 
     def _tabulate(self, cases: Cases, time: Numbers, chosen: Longs, row_count: int) -> Floats:
         """Return the first rows of each event's Behaviour, valid until the next call."""
@@ -121,7 +125,7 @@ class System:
         table = self._space[:size].reshape(len(self.names), row_count, *shape)
         figures = cases.figures(time, chosen)
         for rows, name in zip(table, self.names, strict=True):
-            behaviour = figures.of(name)
+            behaviour = figures.of(name) if row_count > 1 else (figures.occurs(name),)
             assert behaviour is not None
             for row in range(row_count):
                 rows[row] = behaviour[row]

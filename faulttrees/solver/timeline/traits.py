@@ -32,13 +32,12 @@ def name_some(names: Iterable[str]) -> str:
 def saturation_warnings(mean_unavailability: float) -> list[str]:
     if mean_unavailability < _NOTABLE_DOWNTIME:
         return []
-    return [
-        (
-            f"The mean unavailability reaches {format_number(mean_unavailability, 2)}. A failed system "
-            "cannot fail again, so PFH understates how fast a working one fails; the conditional "
-            "intensity tells that."
-        )
-    ]
+    warning = (
+        f"The mean unavailability reaches {format_number(mean_unavailability, 2)}. A failed "
+        "system cannot fail again, so PFH understates how fast a working one fails; the "
+        "conditional intensity tells that."
+    )
+    return [warning]
 
 
 @dataclass
@@ -79,7 +78,10 @@ class Traits:
 
 
 def traits_of(system: System, cases: Cases) -> Traits:
-    traits, figures = Traits(system.coherent), cases.figures(0.0, cases.all)
+    traits, figures = (
+        Traits(system.coherent),
+        cases.figures(system.scenario.mission_time, cases.all),
+    )
     for owner, model in models_of(system, figures):
         if model.type == "formula":
             traits.formulas.append(owner[1])
@@ -87,7 +89,7 @@ def traits_of(system: System, cases: Cases) -> Traits:
         values = figures.values_of(owner, model)
         if _is_repaired(model.type, values):
             traits.repaired.append(owner[1])
-        elif model.type == "fixed" and np.any(values["probability"] > 0):
+        elif model.type == "fixed":
             traits.standing.append(owner[1])
         elif model.type == "weibull" and np.any(values["shape"] < 1):
             traits.singular_times.append(float(np.min(values["location"])))

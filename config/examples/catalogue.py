@@ -32,7 +32,8 @@ EXAMPLES = {
             "boiler",
             "Hot-water boiler (example)",
             "Two small fault trees: the boiler overheats, and its two-channel burner trip fails. "
-            "The trip has proof tests, a common cause and uncertain rates. The figures are illustrative.",
+            "The trip has proof tests, a common cause and uncertain rates. "
+            "The figures are illustrative.",
         ),
     )
 }

@@ -2,7 +2,7 @@
 
 import uuid
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any, Self, TypeVar
 
 import pydantic
@@ -12,6 +12,9 @@ from django.db import models
 from analyses.kinds.errors import InputError, Problem, problems_of
 from analyses.models import Record
 from faulttrees.model.wording import MAX_NAME_LENGTH
+
+# To send a longer list of values takes longer than to read all rows.
+_MOST_LISTED = 500
 
 ValueT = TypeVar("ValueT", bound=pydantic.BaseModel)
 # The names of gates and events, by the text of their ids.
@@ -47,6 +50,14 @@ class Named(Record):
         return {"description": self.description, "attributes": self.attributes}
 
     @classmethod
+    def including(
+        cls, project_id: uuid.UUID, field: str, values: Collection[object]
+    ) -> models.QuerySet[Self]:
+        """Return at least the project's rows with these values, in no order."""
+        rows = cls._default_manager.filter(project_id=project_id).order_by()
+        return rows if len(values) > _MOST_LISTED else rows.filter(**{f"{field}__in": values})
+
+    @classmethod
     def sharing_names(cls) -> tuple[str, Iterable[type["Named"]]]:
         """Return what the records are called among which a name is unique, and their models."""
         return str(cls._meta.verbose_name), (cls,)
@@ -54,15 +65,11 @@ class Named(Record):
     @classmethod
     def check_project(cls, project_id: uuid.UUID, saved: Sequence[Self]) -> None:
         what, rivals = cls.sharing_names()
-        scope = {
-            "project_id": project_id,
-            "namespace__in": {record.namespace for record in saved},
-            "name__in": {record.name for record in saved},
-        }
+        names = {record.name for record in saved}
         uses = Counter(
             key
             for model in rivals
-            for key in model._default_manager.filter(**scope).values_list("namespace", "name")
+            for key in model.including(project_id, "name", names).values_list("namespace", "name")
         )
         for (_, name), count in uses.items():
             if count > 1:

@@ -119,11 +119,7 @@ class Gate(Node):
             return
         targets = {target for gate in rewired for target in gate.inputs}
         gates, events = (
-            dict(
-                model.objects.filter(project_id=project_id, id__in=targets).values_list(
-                    "id", "namespace"
-                )
-            )
+            dict(model.including(project_id, "id", targets).values_list("id", "namespace"))
             for model in (Gate, Event)
         )
         links = []
@@ -133,8 +129,8 @@ class Gate(Node):
                     message = f"{target} is no gate or event of this project and namespace."
                     raise InputError(Problem(message, field="inputs"))
                 column = "input_gate_id" if target in gates else "input_event_id"
-                links.append(GateInput(gate=gate, position=position, **{column: target}))
-        GateInput.objects.filter(gate__in=rewired).delete()
+                links.append(GateInput(gate_id=gate.id, position=position, **{column: target}))
+        GateInput.objects.filter(gate__in=[gate for gate in rewired if gate.version > 1]).delete()
         GateInput.objects.bulk_create(links, ROWS_PER_INSERT)
 
     @classmethod

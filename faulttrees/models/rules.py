@@ -50,7 +50,7 @@ class Rule(Named):
     @classmethod
     def save_links(cls, project_id: uuid.UUID, saved: Sequence[Self]) -> None:
         wanted = {event for rule in saved for _, event in rule.event_ids()}
-        found = Event.objects.filter(project_id=project_id, id__in=wanted)
+        found = Event.including(project_id, "id", wanted)
         events = {str(event.id): event for event in found.only("namespace", "name", "type")}
         mentions = []
         for rule in saved:
@@ -58,7 +58,8 @@ class Rule(Named):
                 if fault := rule._fault_with(events.get(event_id), event_id):
                     raise InputError(Problem(fault, field=field))
                 mentions.append(EventMention(event_id=event_id, **{cls.mention_field: rule}))
-        EventMention.objects.filter(**{f"{cls.mention_field}__in": saved}).delete()
+        changed = [rule for rule in saved if rule.version > 1]
+        EventMention.objects.filter(**{f"{cls.mention_field}__in": changed}).delete()
         EventMention.objects.bulk_create(mentions, ROWS_PER_INSERT)
 
     def _fault_with(self, event: Event | None, event_id: str) -> str | None:
@@ -110,14 +111,16 @@ class CommonCauseGroup(Rule, FormulaUser):
     @classmethod
     def check_project(cls, project_id: uuid.UUID, saved: Sequence[Self]) -> None:
         super().check_project(project_id, saved)
-        members = {member for group in saved for member in group.members}
-        memberships = EventMention.objects.filter(event__in=members, group__isnull=False)
-        group_of: dict[uuid.UUID, str] = {}
-        for event, name, group in memberships.values_list("event", "event__name", "group__name"):
-            if group_of.setdefault(event, group) != group:
-                first, second = sorted((group_of[event], group))
-                message = f"'{name}' cannot be in both '{first}' and '{second}'."
-                raise InputError(Problem(message, field="members"))
+        group_of: dict[str, str] = {}
+        # Not by a join of the mentions: right after a large import, its plan can be quadratic.
+        for group, members in cls.objects.filter(project_id=project_id).values_list(
+            "name", "members"
+        ):
+            for member in members:
+                if group_of.setdefault(member, group) != group:
+                    name = Event.objects.get(id=member).name
+                    message = f"'{name}' cannot be in both '{group_of[member]}' and '{group}'."
+                    raise InputError(Problem(message, field="members"))
 
 
 class Configuration(Rule):

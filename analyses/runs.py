@@ -33,9 +33,18 @@ class Snapshot:
             project_id=self.subject.project_id, subject=self.subject.id, input_hash=self.input_hash
         )
 
-    def cached_run(self) -> Run | None:
-        """Return a result to use again. One from another release is not, as it may be mended."""
-        runs = self.runs().filter(status=JobStatus.SUCCEEDED, product_version=__version__)
+    def cached_run(self, memory_mb: int | None = None, **conditions: object) -> Run | None:
+        """Return a result to use again.
+
+        One from another release may have been mended since, and one from a smaller budget may
+        lack what did not fit.
+        """
+        runs = self.runs().filter(
+            status=JobStatus.SUCCEEDED,
+            product_version=__version__,
+            memory_mb__gte=memory_mb or django_settings.RUN_MEMORY_MB,
+            **conditions,
+        )
         return runs.defer("inputs").first()
 
 
@@ -83,10 +92,12 @@ def start_run(
             raise InputError(Problem("The project has no such subject.", field="subject"))
         snapshot = take_snapshot(subject, kind, settings)
     memory_mb = memory_mb or django_settings.RUN_MEMORY_MB
+    # Equal inputs from other settings are not the same run: they go out of date at other edits.
+    alike = {"settings": settings or {}}
     under_way = snapshot.runs().filter(
-        status__in=UNFINISHED, cancel_requested=False, memory_mb=memory_mb
+        status__in=UNFINISHED, cancel_requested=False, memory_mb=memory_mb, **alike
     )
-    if existing := under_way.defer("inputs").first() or snapshot.cached_run():
+    if existing := under_way.defer("inputs").first() or snapshot.cached_run(memory_mb, **alike):
         Run.objects.filter(id=existing.id).update(requested_at=timezone.now())
         return existing, False
     run = Run(
@@ -145,9 +156,10 @@ def standing_of(subject: Subject, kind: str | None = None) -> Standing:
     except InputError as error:
         problems = error.problems
     else:
-        if current := snapshot.cached_run():
+        if current := snapshot.cached_run(settings={}):
             return Standing(current, False, None, [])
-        attempt = snapshot.runs().exclude(status=JobStatus.SUCCEEDED).defer("inputs").first()
+        attempts = snapshot.runs().filter(settings={}).exclude(status=JobStatus.SUCCEEDED)
+        attempt = attempts.defer("inputs").first()
     earlier = Run.objects.filter(
         project_id=subject.project_id,
         subject=subject.id,

@@ -2,12 +2,12 @@
 
 import uuid
 
-from celery import shared_task
+from celery import Task, shared_task
 
 from analyses.jobs.lifecycle import TASK_NAME
 from analyses.jobs.worker import perform
 
 
-@shared_task(name=TASK_NAME)  # type: ignore[untyped-decorator]  # Celery ships no types
-def perform_job(job_id: str) -> None:
-    perform(uuid.UUID(job_id))
+@shared_task(name=TASK_NAME, bind=True)  # type: ignore[untyped-decorator]  # Celery ships no types
+def perform_job(task: Task, job_id: str) -> None:
+    perform(uuid.UUID(job_id), task.request.delivery_info["routing_key"])

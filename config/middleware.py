@@ -1,10 +1,12 @@
 """What every response passes through."""
 
 from collections.abc import AsyncIterator, Callable, Iterable
+from http import HTTPStatus
 from typing import Any
 
 from django.core.handlers.asgi import ASGIRequest
-from django.http import HttpRequest, HttpResponseBase
+from django.http import HttpRequest, HttpResponseBase, HttpResponsePermanentRedirect
+from django.middleware.common import CommonMiddleware
 from whitenoise.middleware import WhiteNoiseMiddleware
 
 Handler = Callable[[HttpRequest], HttpResponseBase]
@@ -23,6 +25,16 @@ def content_security_policy(get_response: Handler) -> Handler:
         return response
 
     return add_policy
+
+
+class _RedirectWithMethod(HttpResponsePermanentRedirect):
+    status_code = HTTPStatus.PERMANENT_REDIRECT
+
+
+class AppendSlashMiddleware(CommonMiddleware):
+    """After Django's 301, a client would repeat a POST as a GET and take that for success."""
+
+    response_redirect_class = _RedirectWithMethod
 
 
 class StaticFilesMiddleware(WhiteNoiseMiddleware):  # type: ignore[misc]  # WhiteNoise has no types

@@ -1,5 +1,6 @@
 from django.urls import URLPattern, URLResolver, include, path, re_path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
+from rest_framework.negotiation import DefaultContentNegotiation
 
 from analyses.api import problems
 from config import views
@@ -9,7 +10,11 @@ api: list[URLPattern | URLResolver] = [
     path("", include("faulttrees.api.urls")),
     path("", include("reports.urls")),
     path("", include("config.examples.urls")),
-    path("schema/", SpectacularAPIView.as_view(), name="schema"),
+    path(
+        "schema/",
+        SpectacularAPIView.as_view(content_negotiation_class=DefaultContentNegotiation),
+        name="schema",
+    ),
     path("docs/", SpectacularSwaggerSplitView.as_view(url_name="schema")),
 ]
 

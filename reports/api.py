@@ -14,7 +14,6 @@ from rest_framework.response import Response
 
 from analyses.api.base import StrictSerializer
 from analyses.api.jobs import JOB_FIELDS, JobSerializer, JobViewSet
-from analyses.api.negotiation import IgnoreAccept
 from analyses.api.problems import Conflict
 from analyses.models import JobStatus
 from reports.models import Report
@@ -65,7 +64,7 @@ class ReportViewSet(JobViewSet):
         return Response(ReportSerializer(report).data, status.HTTP_201_CREATED)
 
     @extend_schema(responses={(200, PDF): OpenApiTypes.BINARY})
-    @action(detail=True, content_negotiation_class=IgnoreAccept)
+    @action(detail=True)
     def pdf(self, request: Request, **_: Any) -> HttpResponse:
         """Download the PDF. Unless the report has succeeded, the answer is 409."""
         report = self.get_object()

@@ -15,7 +15,6 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from analyses.api.base import ProjectView, ProjectViewSet
-from analyses.api.negotiation import IgnoreAccept
 from analyses.feed.stream import Feed
 from analyses.kinds.errors import InputError
 from analyses.models import Change, ChangeEntry
@@ -62,8 +61,6 @@ class ChangeViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ProjectVie
 
 
 class StreamView(ProjectView):
-    content_negotiation_class = IgnoreAccept
-
     @extend_schema(
         parameters=[
             OpenApiParameter("after", int, description="The last revision that you have."),

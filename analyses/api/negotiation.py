@@ -6,7 +6,7 @@ from rest_framework.request import Request
 
 
 class IgnoreAccept(DefaultContentNegotiation):
-    """For routes that send a file or a stream, which DRF would refuse as not being JSON."""
+    """Each route has one format. DRF would refuse a client that asks for a file or a stream."""
 
     def select_renderer(
         self, request: Request, renderers: Iterable[BaseRenderer], format_suffix: str | None = None

@@ -82,8 +82,13 @@ class ProjectsViewSet(SignedInView, mixins.ListModelMixin, viewsets.GenericViewS
             return project_response(project, self.user, status.HTTP_200_OK)
 
 
+class _UserField(serializers.SlugRelatedField[User]):
+    def to_internal_value(self, data: Any) -> User:
+        return super().to_internal_value(serializers.CharField().run_validation(data))
+
+
 class MemberSerializer(RecordSerializer):
-    username = serializers.SlugRelatedField(
+    username = _UserField(
         "username",
         source="user",
         queryset=User.objects.filter(is_active=True),

@@ -19,7 +19,6 @@ from analyses import runs
 from analyses.api.base import StrictSerializer
 from analyses.api.fields import ResultField, TypedJsonField
 from analyses.api.jobs import JOB_FIELDS, JobSerializer, JobViewSet
-from analyses.api.negotiation import IgnoreAccept
 from analyses.api.problems import Conflict
 from analyses.kinds.presentation import Presentation
 from analyses.kinds.spreadsheets import as_csv
@@ -110,7 +109,7 @@ class RunViewSet(JobViewSet):
         return Response(self.get_object().inputs)
 
     @extend_schema(responses={(200, "text/csv"): OpenApiTypes.BINARY})
-    @action(detail=True, url_path="tables/<slug:table>", content_negotiation_class=IgnoreAccept)
+    @action(detail=True, url_path="tables/<slug:table>")
     def table(self, request: Request, table: str, **_: Any) -> HttpResponse:
         """Download the table of the presentation with this id, as CSV."""
         run = self.get_object()

@@ -4,6 +4,7 @@ import logging
 import threading
 import time
 import uuid
+from typing import Any
 
 from django.conf import settings
 from django.db import DatabaseError, InterfaceError, connection
@@ -21,8 +22,10 @@ logger = logging.getLogger(__name__)
 HEARTBEAT_SECONDS = 0.25
 
 
-def perform(job_id: uuid.UUID) -> None:
-    job = _claim(job_id)
+def perform(job_id: uuid.UUID, queue: str | None = None) -> None:
+    """A late message on one queue must not start a job that has moved to the other."""
+    waiting: dict[str, Any] = {"status": JobStatus.QUEUED}
+    job = _claim(job_id, {**waiting, "queue": queue} if queue else waiting)
     if job is None:
         return
     ours = {"claim": job.claim}
@@ -45,13 +48,13 @@ def perform(job_id: uuid.UUID) -> None:
         finish(job, ours, JobStatus.FAILED, error=message)
 
 
-def _claim(job_id: uuid.UUID) -> Job | None:
+def _claim(job_id: uuid.UUID, waiting: dict[str, Any]) -> Job | None:
     for model in models_based_on(Job):  # type: ignore[type-abstract]  # only a base to test against
-        if job := model._default_manager.filter(id=job_id, status=JobStatus.QUEUED).first():
+        if job := model._default_manager.filter(id=job_id, **waiting).first():
             job.claim = uuid.uuid4()
             claimed = advance(
                 job,
-                {"status": JobStatus.QUEUED},
+                {**waiting, "queue": job.queue},
                 status=JobStatus.RUNNING,
                 stage="Starting",
                 claim=job.claim,

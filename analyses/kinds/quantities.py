@@ -50,7 +50,7 @@ class Dimension:
         parts = _NUMBER_AND_UNIT.fullmatch(" ".join(value.lower().replace("\u2212", "-").split()))
         unit = parts["unit"].replace("per ", "/").replace(" ", "") if parts else ""
         if parts is None or (unit and unit not in self.units):
-            raise ValueError(f"'{value}' is not {self.name}; write it like {self.examples}")
+            raise ValueError(f"{value!r} is not {self.name}; write it like {self.examples}")
         number = parts["number"]
         if _COMMA_OR_THOUSANDS.fullmatch(number):
             raise ValueError(

@@ -54,8 +54,12 @@ def _read_json(file: str) -> object:
     decoded = decode_text(calculation.read_file(file), file)
     calculation.warn([decoded.warning] if decoded.warning else [])
     try:
-        return json.loads(decoded.text, object_pairs_hook=refuse_repeats)
+        data = json.loads(decoded.text, object_pairs_hook=refuse_repeats)
+        json.dumps(data, ensure_ascii=False).encode()
+    except UnicodeEncodeError:
+        raise InputError(Problem("the JSON holds half of a surrogate pair", file)) from None
     except json.JSONDecodeError as error:
         raise InputError(Problem(f"malformed JSON: {error.msg}", file, error.lineno)) from None
     except (RecursionError, ValueError):
         raise InputError(Problem("nested too deeply, or a number is too long", file)) from None
+    return data

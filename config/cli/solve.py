@@ -10,6 +10,9 @@ if TYPE_CHECKING:
     from faulttrees.model.library import Library
     from faulttrees.model.tree import Tree
 
+# Here the extras cost time only if asked for; `--analysis importance` is the thorough one.
+_LEAN = {"importance": False, "gate_probabilities": False, "fussell_vesely_steps": 2_000_000}
+
 
 def add_parser(subparsers: Any) -> None:
     parser = subparsers.add_parser("solve", help="solve the fault trees in Open-PSA files")
@@ -47,9 +50,9 @@ def _solve(arguments: argparse.Namespace) -> None:
     calculation.warn(library.warnings)
     settings = _settings(kind, library, arguments)
     all_inputs = [
-        kind.parse({**own, **settings})
+        kind.parse(case)
         for top in _tops(library, arguments)
-        for own in _cases(library, top, settings)
+        for case in _cases(library, top, settings)
     ]
     results = [calculation.compute(kind, inputs, arguments) for inputs in all_inputs]
     if arguments.json:
@@ -81,16 +84,15 @@ def _settings(kind: "AnyKind", library: "Library", arguments: argparse.Namespace
         "common_cause": False if arguments.no_common_cause else None,
         "bounds": False if arguments.no_bounds else None,
     }
-    # Here these cost time only if asked for.
-    defaults = (
-        {"importance": False, "gate_probabilities": False} if kind.id == "static-tree" else {}
-    )
+    defaults = _LEAN if kind.id == "static-tree" else {}
     settings: dict[str, Any] = defaults | {k: v for k, v in flags.items() if v is not None}
     for assignment in arguments.set:
         name, is_assignment, value = assignment.partition("=")
         if not is_assignment or name == "tree" or name not in kind.inputs.model_fields:
             known = ", ".join(field for field in kind.inputs.model_fields if field != "tree")
             raise InputError(f"--set {assignment}: expected NAME=VALUE, with one of {known}")
+        if flags.get(name) is not None:
+            raise InputError(f"--set {assignment}: {name} is given by an option already")
         if name == "other":
             settings[name] = _tree(library, value)
         elif get_origin(kind.inputs.model_fields[name].annotation) is tuple:
@@ -107,14 +109,29 @@ def _tops(library: "Library", arguments: argparse.Namespace) -> list[str]:
 def _cases(library: "Library", top: str, settings: dict[str, Any]) -> list[dict[str, Any]]:
     """A model with alignments is solved once for each phase, unless one is named."""
     tree = _tree(library, top)
-    own: dict[str, Any] = {"tree": tree}
-    for heading in library.trees:
-        if heading.top == top and heading.mission_time is not None:
-            own["mission_time"] = heading.mission_time
+    case = {"tree": tree, **settings}
+    if "mission_time" not in case and (hours := _mission_time(library, top)) is not None:
+        case["mission_time"] = hours
+    if "configuration" in case:
+        # It may set no house event of this top, and then changes nothing.
+        if case["configuration"] in library.configurations.keys() - tree.configurations.keys():
+            del case["configuration"]
+        return [case]
     phases = [name for name, each in tree.configurations.items() if each.alignment]
-    if "configuration" in settings or not phases:
-        return [own]
-    return [{**own, "configuration": phase} for phase in phases]
+    return [{**case, "configuration": phase} for phase in phases] or [case]
+
+
+def _mission_time(library: "Library", gate: str) -> float | None:
+    """Return the time that the file gives for the gate's own tree, else for those that hold it."""
+    from analyses.kinds.errors import InputError
+
+    holders = [heading for heading in library.trees if heading.top == gate] or [
+        heading for heading in library.trees if gate in _tree(library, heading.top).gates
+    ]
+    times = {heading.mission_time for heading in holders}
+    if len(times) > 1:
+        raise InputError(f"'{gate}' is in trees of different mission times; give --mission-time")
+    return next(iter(times), None)
 
 
 def _tree(library: "Library", top: str) -> "Tree":

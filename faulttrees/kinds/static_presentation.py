@@ -118,6 +118,8 @@ def _importance_table(ranked: list[tuple[str, Importance]], result: StaticTreeRe
             row.append("exact" if measures.fussell_vesely_exact else "at most")
     note = "Q is the top event probability; Q1 and Q0 are its values when the event is certain "
     note += "and impossible."
+    if not result.coherent:
+        note += " With negation a cut set can occur without the top, so Fussell-Vesely can pass 1."
     if "barlow_proschan" not in shown:
         note += " Barlow-Proschan needs failure frequencies, and a tree that negates no event."
     return Table(id="importance", title="Importance", columns=columns, rows=rows, note=note)

@@ -1,5 +1,7 @@
 """The kind `structure`: the structure function as a formula, and the tree of its cut sets."""
 
+from typing import Any
+
 from pydantic import Field
 
 from analyses.kinds.control import Control
@@ -20,6 +22,11 @@ class StructureInputs(TreeInputs):
     most_sets: int = Field(
         50, ge=1, le=1000, description="How many of the likeliest sets to write out and draw."
     )
+
+    def content(self) -> Any:
+        """The cut-set tree in the result shows each event's wording and symbol."""
+        shown = {name: [event.type, event.description] for name, event in self.tree.events.items()}
+        return {**super().content(), "wording": shown}
 
 
 class CutSetTree(Output):

@@ -37,6 +37,11 @@ def expand(inputs: TreeInputs) -> Scenario:
     scenario = Scenario(tree, logic, inputs.mission_time)
     if inputs.configuration is not None:
         _configure(scenario, inputs.configuration)
+    elif phases := sorted(name for name, each in tree.configurations.items() if each.alignment):
+        scenario.notes.append(
+            f"This is for the house events as they stand, and for none of the model's phases "
+            f"({', '.join(phases)}). The analysis of configurations has each phase."
+        )
     if inputs.common_cause:
         for name in tree.common_causes:
             _split_group(scenario, name)

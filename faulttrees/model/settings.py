@@ -28,7 +28,7 @@ class TreeInputs(Inputs):
     @model_validator(mode="after")
     def _configuration_exists(self) -> Self:
         if self.configuration is not None and self.configuration not in self.tree.configurations:
-            raise ValueError(f"the tree has no configuration '{self.configuration}'")
+            raise ValueError(f"the tree has no configuration {self.configuration!r}")
         return self
 
     def content(self) -> Any:
@@ -43,7 +43,7 @@ class StaticTreeInputs(TreeInputs):
     )
     importance: bool = Field(True, description="Rate the importance of every event.")
     fussell_vesely_steps: int = Field(
-        2_000_000,
+        10_000_000,
         ge=0,
         le=10**12,
         description="The work allowed for exact Fussell-Vesely values; beyond it they are bounds.",

@@ -61,6 +61,22 @@ class Circuit:
         self.thresholds.append(threshold)
         return literal
 
+    def cone(self, top: int) -> tuple["Circuit", list[int], dict[int, int]]:
+        """Copy what lies below a literal. Also returns its events, and each node's new literal."""
+        below, pending = {0}, [top >> 1]
+        while pending:
+            if (node := pending.pop()) not in below:
+                below.add(node)
+                pending += [literal >> 1 for literal in self.inputs[node]]
+        nodes = sorted(below)
+        literals = {node: 2 * index for index, node in enumerate(nodes)}
+        events = [node - 1 for node in nodes if 0 < node <= self.event_count]
+        copy = Circuit(len(events))
+        for gate in nodes[len(events) + 1 :]:
+            copy.inputs.append(tuple([literals[old >> 1] ^ (old & 1) for old in self.inputs[gate]]))
+            copy.thresholds.append(self.thresholds[gate])
+        return copy, events, literals
+
     def count_uses(self, top: int) -> list[int]:
         """Count how often each node is an input below the top, which itself counts once."""
         uses = [0] * len(self.inputs)

@@ -16,6 +16,8 @@ from faulttrees.solver.workspace import Workspace
 
 # Stands for -ln 0. A set of this cost has probability 0 in floating point anyway.
 _COST_OF_IMPOSSIBLE = 1000.0
+# What an event of a listed set costs on its way into a result.
+_BYTES_PER_LISTED_EVENT = 100
 
 
 def find_cut_sets(diagrams: Forest, memory: Memory) -> Forest:
@@ -67,7 +69,7 @@ def _coprime_moduli() -> Iterator[int]:
 
 
 def likeliest(
-    cut_sets: Forest, probabilities: Floats | None, wanted: int, memory: Memory
+    cut_sets: Forest, probabilities: Floats | None, wanted: int, memory: Memory, skip: int = 0
 ) -> list[list[int]]:
     """Return the events of the likeliest sets or, without probabilities, of the shortest."""
     of_level = np.ones(len(cut_sets.variables) + 1)
@@ -78,8 +80,16 @@ def likeliest(
         of_level[:-1][is_event] = np.minimum(costs, _COST_OF_IMPOSSIBLE)
     of_node = memory.zeros(len(cut_sets.nodes))
     listing.find_least_costs(cut_sets, of_level, of_node)
+    room = min(wanted * (len(cut_sets.variables) + 1), memory.free // _BYTES_PER_LISTED_EVENT)
+    events, ranks = memory.zeros(room, np.int32), (skip, skip + wanted)
+    length = listing.cheapest_sets(
+        cut_sets, of_level, of_node, ranks, events, memory.control.stop_flag
+    )
+    memory.control.raise_if_stopped()
+    if length < 0:
+        raise memory.control.out_of_memory("listing the sets")
     sets: list[list[int]] = [[]]
-    for event in listing.cheapest_sets(cut_sets, of_level, of_node, wanted).tolist():
+    for event in events[:length].tolist():
         if event == listing.END_OF_SET:
             sets.append([])
         else:

@@ -40,8 +40,8 @@ class Family:
         return set_sums.total_probability(self.sets, self.probabilities, memory)
 
     def likeliest(self, offset: int, limit: int, memory: Memory) -> list[CutSet]:
-        found = cut_sets.likeliest(self.sets, self.probabilities, offset + limit, memory)
-        return describe_sets(found[offset:], self.names, self.probabilities)
+        found = cut_sets.likeliest(self.sets, self.probabilities, limit, memory, skip=offset)
+        return describe_sets(found, self.names, self.probabilities)
 
 
 def find_family(prepared: Prepared, name: FamilyName, memory: Memory, *, flat: bool) -> Family:

@@ -1,5 +1,6 @@
 """The first step of every analysis: from its inputs to a circuit over independent events."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -47,7 +48,10 @@ class Prepared:
         """Return that each event occurs and that it does not. Raises InputError if unknown."""
         if missing := self.missing_figures():
             raise InputError(missing)
-        return np.array([known[:2] for known in self.behaviours if known], float).reshape(-1, 2)
+        pairs = np.array([known[:2] for known in self.behaviours if known], float).reshape(-1, 2)
+        occurs, absent = pairs.T
+        occurs[(occurs == 1) & (absent > 0)] = np.nextafter(1, 0)
+        return pairs
 
 
 def prepare(inputs: TreeInputs, memory: Memory) -> Prepared:
@@ -57,5 +61,9 @@ def prepare(inputs: TreeInputs, memory: Memory) -> Prepared:
         rewrite_cut_sets(scenario, memory)
     circuit, event_names, literals = translate(scenario.logic)
     figures = Figures(scenario, scenario.mission_time)
-    behaviours = [figures.of(name) for name in event_names]
+    with np.errstate(all="ignore"):
+        behaviours = [figures.of(name) for name in event_names]
+    for name, behaviour in zip(event_names, behaviours, strict=True):
+        if behaviour and not math.isfinite(behaviour.occurs + (behaviour.frequency or 0)):
+            raise InputError(f"the figures of '{name}' are too large or too small to compute with")
     return Prepared(scenario, circuit, event_names, literals, approximate, behaviours)

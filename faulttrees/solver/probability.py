@@ -50,20 +50,26 @@ def literal_probabilities(
     memory: Memory,
 ) -> dict[int, float]:
     """Return the exact probability of each literal, using the order that solved the top."""
-    leaves = [[0.0, 1.0], *of_event.tolist()]
-    pairs = {literal: leaves[literal >> 1] for literal in literals if literal >> 1 < len(leaves)}
-    flips = {literal: literal & 1 for literal in pairs}
-    places: Mapping[int, int] | None = event_places
-    # One round is enough, unless constants have cut branches off from the top.
-    while missing := literals - pairs.keys():
-        highest = max(missing)
-        diagrams = build_diagrams(circuit, highest, memory, frozenset(missing), places)
-        probabilities = quantify(diagrams.forest, of_event, memory)
-        for literal, (node, flip) in diagrams.observed.items():
-            pairs[literal], flips[literal] = probabilities.of_node[node].tolist(), flip
-        pairs[highest], flips[highest] = probabilities.of_level[-1].tolist(), 0
-        places = None
+    # That each node of the circuit occurs and that it does not.
+    pairs = dict(enumerate([[0.0, 1.0], *of_event.tolist()]))
+    wanted = {literal >> 1 for literal in literals}
+    # The first round is the last, unless constants have cut branches off from the top.
+    for highest in sorted(wanted, reverse=True):
+        if highest in pairs:
+            continue
+        cone, events, copies = circuit.cone(2 * highest)
+        missing = {
+            copy: node for node, copy in copies.items() if node in wanted and node not in pairs
+        }
+        known_order = all(event in event_places for event in events)
+        places = dict(enumerate(map(event_places.__getitem__, events))) if known_order else None
+        diagrams = build_diagrams(cone, copies[highest], memory, frozenset(missing), places)
+        probabilities = quantify(diagrams.forest, of_event[events], memory)
+        for copy, (node, flip) in diagrams.observed.items():
+            pairs[missing[copy]] = probabilities.of_node[node, [flip, 1 - flip]].tolist()
+        pairs[highest] = probabilities.of_level[-1].tolist()
+        del diagrams, probabilities
     return {
-        literal: settle(pair[flips[literal]], pair[1 - flips[literal]])
-        for literal, pair in pairs.items()
+        literal: settle(pairs[literal >> 1][literal & 1], pairs[literal >> 1][1 - (literal & 1)])
+        for literal in literals
     }

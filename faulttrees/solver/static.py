@@ -185,7 +185,8 @@ class _Analysis:
         if bounded := sum(not measures.fussell_vesely_exact for measures in rated):
             self.warnings.append(
                 f"Fussell-Vesely is an upper bound for {bounded:,} of {len(rated):,} events, from "
-                "the sum over their cut sets: exact values need more steps than were allowed."
+                "the sum over their cut sets. For exact values, run the importance analysis with "
+                f"more than {allowance:,} steps."
             )
         return dict(zip(self.prepared.event_names, rated, strict=True))
 

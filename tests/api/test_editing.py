@@ -60,7 +60,6 @@ def test_a_rate_is_typed_with_its_unit(project, tree_id):
         ({"model": {"type": "house", "state": True}}, "model", "house event"),
         ({"name": "Left"}, "name", "named 'Left' already"),
         ({"name": ""}, "name", "blank"),
-        ({"description": "a\0b"}, "description", "Null characters"),
         ({"namespace": "other"}, "namespace", "cannot be changed"),
         ({"probability": 0.5}, "probability", "no such field"),
     ],

@@ -63,6 +63,28 @@ def test_a_result_of_another_release_is_not_used_again(project, tree_id, run_id)
     assert project.start(tree_id) != run_id
 
 
+def test_a_result_from_a_smaller_budget_is_not_used_again(project, tree_id):
+    small = project.start(tree_id, memory_mb=2)
+    perform(small)
+    assert project.start(tree_id, memory_mb=1) == small
+    assert project.get(f"results/{tree_id}/")["stale"]
+    assert project.start(tree_id) != small
+
+
+def test_a_run_with_its_own_mission_time_does_not_stand_in_for_a_plain_one(project, tree_id):
+    pinned = project.start(tree_id, settings={"mission_time": 8760})
+    perform(pinned)
+    plain = project.start(tree_id)
+    project.patch(f"fault-trees/{tree_id}/", {"mission_time": 100})
+    assert [project.get(f"runs/{run}/")["stale"] for run in (pinned, plain)] == [False, True]
+
+
+def test_a_late_message_on_the_quick_queue_does_not_start_a_heavy_run(project, run_id):
+    Run.objects.update(queue="heavy")
+    perform(run_id, "quick")
+    assert project.get(f"runs/{run_id}/")["status"] == "queued"
+
+
 def test_a_run_outlives_its_subject(project, tree_id, run_id):
     perform(run_id)
     project.send("delete", f"fault-trees/{tree_id}/")

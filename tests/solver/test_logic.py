@@ -6,7 +6,7 @@ from itertools import product
 
 import pytest
 
-from analyses.kinds.errors import InputError
+from analyses.kinds.errors import BudgetExceededError, InputError
 from faulttrees.solver import workspace
 from tests.support.brute_force import BruteForce
 from tests.support.trees import (
@@ -105,6 +105,16 @@ def test_pages_of_equally_likely_sets_neither_overlap_nor_skip():
     pages = [analyse("cut-sets", tree, offset=offset, limit=10) for offset in range(0, 40, 10)]
     assert [page.has_more for page in pages] == [True, True, True, False]
     assert len({tuple(found.events) for page in pages for found in page.sets}) == 36
+
+
+def test_a_list_keeps_to_the_memory_budget():
+    names = [(f"a{number}", f"b{number}") for number in range(100)]
+    formula = " & ".join(f"({a} | {b})" for a, b in names)
+    tree = formula_tree(formula, **{name: 0.1 for pair in names for name in pair})
+    (far,) = analyse("cut-sets", tree, memory_mb=1, offset=5000, limit=1).sets
+    assert len(far.events) == 100
+    with pytest.raises(BudgetExceededError, match="while listing"):
+        analyse("cut-sets", tree, memory_mb=1, limit=5000)
 
 
 def test_prime_implicants_include_the_consensus_term():

@@ -73,6 +73,7 @@ def test_configurations_side_by_side():
     year, quarter = -math.expm1(-0.0876), -math.expm1(-0.0219)
     assert [each.probability for each in outcomes] == close([0.1 * year, year, quarter])
     assert [each.single_points for each in outcomes] == [[], ["A"], ["A"]]
+    assert "none of the model's phases (Year.Stop)" in solve(tree).warnings[0]
     phase = solve(tree, configuration="Year.Stop")
     assert (phase.alignment, phase.phase, phase.events["Out"]) == ("Year", "Stop", 1)
 
@@ -104,6 +105,10 @@ def test_a_parameter_stands_for_its_mean():
         (with_parameters("1 / p", p={"value": 0}), "has no finite value"),
         (with_parameters("p", p={"value": "time / 1e6"}), "depends on time"),
         (with_parameters("p", p={"measure": "rate", "value": 0.1}), "but 'p' is a rate"),
+        (
+            formula_tree("~A", A={"type": "monitored", "rate": 1, "repair_time": 1e-320}),
+            "too small",
+        ),
         (grouped("A & B", {"A": 0.1, "B": 0.1}, "phi", [0.5, 0.2]), "add up to 0.7"),
         (grouped("A & B", {"A": 0.1, "B": True}, "beta", [0.1]), "'B', which is no basic event"),
         (grouped("A & B", {"A": 0.1, "B": 0.1}, "mgl", [0.1, 0.1]), "at most 1 factors"),

@@ -3,6 +3,7 @@
 import heapq
 
 import numpy as np
+from numpy.typing import NDArray
 
 from faulttrees.solver.kernels.compilation import Floats, Ints, allocating_kernel, kernel
 from faulttrees.solver.kernels.counting import inner_root
@@ -25,14 +26,23 @@ def find_least_costs(forest: Forest, of_level: Floats, of_node: Floats) -> None:
 
 
 @allocating_kernel
-def cheapest_sets(forest: Forest, of_level: Floats, of_node: Floats, wanted: int) -> Ints:
-    """Return the events of the cheapest sets, each set followed by END_OF_SET.
+def cheapest_sets(
+    forest: Forest,
+    of_level: Floats,
+    of_node: Floats,
+    ranks: tuple[int, int],
+    events: Ints,
+    stop_flag: NDArray[np.int8],
+) -> int:
+    """Write the events of the sets in a range of ranks, each set followed by END_OF_SET.
+
+    Returns the length written, or -1 if there is no room.
 
     Lawler's method: a set is a walk that takes the cheaper branch, except at certain steps.
     Each set found offers one candidate for every step after its last exception.
     """
     nodes, root = forest.nodes, forest.modules[-1, ROOT]
-    events = [np.int32(END_OF_SET)][:0]
+    skipped, wanted, length = ranks[0], ranks[1], 0
     # Cost, the set found earlier that it departs from, and the step at which it does.
     candidates = [(of_node[root], -1, -1)]
     # The negated costs of the best `wanted` candidates so far; no dearer one can be needed.
@@ -40,9 +50,12 @@ def cheapest_sets(forest: Forest, of_level: Floats, of_node: Floats, wanted: int
     found = [(-1, -1)][:0]
     pending = np.empty(len(forest.modules) + 1, np.int32)
     exceptions = np.empty(len(forest.variables) + 1, np.int64)
-    while candidates and len(found) < wanted and of_node[root] < np.inf:
+    while candidates and len(found) < wanted and of_node[root] < np.inf and not stop_flag[0]:
         cost, origin, last_exception = heapq.heappop(candidates)
         found.append((origin, last_exception))
+        writing = len(found) > skipped
+        if writing and length == len(events):
+            return -1
         exception_count, ancestor = 0, len(found) - 1
         while ancestor > 0:
             ancestor, exceptions[exception_count] = found[ancestor]
@@ -68,9 +81,13 @@ def cheapest_sets(forest: Forest, of_level: Floats, of_node: Floats, wanted: int
             step += 1
             pending[pending_count - 1] = high if take else low
             if take and forest.variables[level] >= 0:
-                events.append(forest.variables[level])
+                if writing:
+                    events[length], length = forest.variables[level], length + 1
+                    if length == len(events):
+                        return -1
             elif take:
                 pending[pending_count] = inner_root(forest, level)
                 pending_count += 1
-        events.append(np.int32(END_OF_SET))
-    return np.array(events, np.int32)
+        if writing:
+            events[length], length = END_OF_SET, length + 1
+    return length

@@ -99,7 +99,7 @@ def _present(inputs: ConfigurationInputs, result: ConfigurationResult) -> Presen
         figures.insert(
             0, Figure(label="Highest probability", text=format_number(known[worst]), note=worst)
         )
-        axis = Axis(title="Top event probability", logarithmic=all(known.values()))
+        axis = Axis(title="Top event probability")
         title = "Top event probability"
         charts.append(
             BarChart(

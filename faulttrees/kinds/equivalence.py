@@ -68,7 +68,7 @@ def _present(inputs: EquivalenceInputs, result: EquivalenceResult) -> Presentati
     witnesses = {"this tree": result.only_this, "the other tree": result.only_other}
     verdict, note = "equivalent" if result.equivalent else "different", ""
     if (result.only_this is None) != (result.only_other is None):
-        note = f"{'this' if result.only_this is None else 'the other'} top implies the opposite one"
+        note = "this implies the other" if result.only_this is None else "the other implies this"
     table = Table(
         id="differences",
         title="Where they differ",
@@ -86,7 +86,11 @@ def _present(inputs: EquivalenceInputs, result: EquivalenceResult) -> Presentati
         accuracy=result.accuracy,
         method=result.method,
         warnings=result.warnings,
-        figures=[Figure(label="The trees are", text=verdict, note=note)],
+        figures=[
+            Figure(label="The trees are", text=verdict, note=note),
+            Figure(label="This top", text=inputs.tree.top),
+            Figure(label="The other top", text=inputs.other.top),
+        ],
         tables=[] if result.equivalent else [table],
     )
 

@@ -8,7 +8,16 @@ from analyses.kinds.control import Control
 from analyses.kinds.errors import BudgetExceededError, InputError, StoppedError
 from faulttrees.kinds.time_dependent import KIND
 from tests.support.trees import ALL_TYPES, COHERENT_TYPES, formula_tree, random_tree, solve
-from tests.timeline.support import follow, formula, monitored, periodic, rate, single, warns
+from tests.timeline.support import (
+    follow,
+    formula,
+    monitored,
+    periodic,
+    rate,
+    single,
+    warns,
+    weibull,
+)
 
 
 def test_the_example_presents_itself():
@@ -73,6 +82,19 @@ def test_a_formula_whose_jumps_cannot_be_listed_is_flagged():
 
 def test_an_integral_that_does_not_settle_says_so():
     assert warns(follow(single(formula("abs(sin(1e9 * time))")), 1000), "did not settle")
+
+
+def test_an_mttf_beyond_reach_is_not_called_infinite():
+    result = follow(single(weibull(1000, 0.01)), 1)
+    assert result.mttf is None
+    assert warns(result, "longer than can be computed")
+
+
+def test_a_level_peak_is_dated_from_its_start():
+    result = follow(
+        single(formula("periodic_test(1e-5, 0, 1, 168, 474, 0.001, 2, 0, 1, 0, time)")), 2000
+    )
+    assert (result.peak_unavailability, result.peak_time) == (pytest.approx(1), 474)
 
 
 def test_an_infinite_mttf_is_spelled_out():

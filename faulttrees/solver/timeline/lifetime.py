@@ -15,7 +15,7 @@ from faulttrees.solver.timeline.system import System
 from faulttrees.solver.timeline.traits import Traits, name_some, traits_of
 from reliability.expressions.instants import Schedule
 
-# Hours, from 1e-30 to 1e180. What has not failed by the last of them never does.
+# Hours, from 1e-30 to 1e180. By the last of them, 1 - Q must have reached its limit.
 _SURVEY = 8.0 ** np.arange(-33, 200)
 _NEGLIGIBLE_SHARE = 1e-14
 
@@ -34,17 +34,20 @@ def mean_life(system: System, traits: Traits) -> tuple[float | None, list[str]]:
     """MTTF = integral of 1 - Q(t) from 0 to infinity, if a failed top stays failed."""
     if reason := _why_undefined(traits):
         return None, [f"No MTTF is given, as {reason}."]
-    if system.may_survive(_SURVEY[-1]):
-        return _endless(system)
     cases = Cases(system.scenario)
+    if system.may_survive(_SURVEY[-1]):
+        late, last = system.survival(cases, _SURVEY[-2:], cases.all)
+        if last < late:
+            return None, ["No MTTF is given, as failures go on for longer than can be computed."]
+        return _endless(system)
     parts = np.array_split(_SURVEY, math.ceil(len(_SURVEY) / system.capacity))
     areas: Floats = np.concatenate([t * system.survival(cases, t, cases.all) for t in parts])
     if not areas.any():
         return 0.0, []
-    first, last = np.flatnonzero(areas > _NEGLIGIBLE_SHARE * areas.max())[[0, -1]]
-    horizon = _SURVEY[min(last + 1, len(_SURVEY) - 1)]
+    first, final = np.flatnonzero(areas > _NEGLIGIBLE_SHARE * areas.max())[[0, -1]]
+    horizon = _SURVEY[min(final + 1, len(_SURVEY) - 1)]
     schedules = schedules_of(system, cases, horizon)[0]
-    schedules += map(Schedule, _SURVEY[first : last + 1])
+    schedules += map(Schedule, _SURVEY[first : final + 1])
     found = integrate(
         system,
         lambda times, chosen: system.survival(cases, times, chosen)[None],

@@ -13,6 +13,7 @@ _ZOOMS, _ZOOM_POINTS = 7, 15
 _TO_FINE_GRID = chebyshev.chebvander(np.linspace(-1, 1, 97), len(NODES) - 1) @ TO_COEFFICIENTS
 # Peaks closer than this are the same one, come again.
 _TIE = 1e-9
+_ROUNDING = 1e-15
 
 
 class PeakSearch:
@@ -40,7 +41,7 @@ class PeakSearch:
         for _ in range(_ZOOMS):
             times = np.linspace(low, high, _ZOOM_POINTS)
             values = system.probability(cases, times, cases.all)
-            best = values.argmax(axis=0)
+            best = (values >= values.max(axis=0) * (1 - _ROUNDING)).argmax(axis=0)
             low = times[np.maximum(best - 1, 0), each]
             high = times[np.minimum(best + 1, _ZOOM_POINTS - 1), each]
         heights, at = values[best, each], times[best, each]

@@ -67,6 +67,12 @@ def test_a_reference_model_comes_back_the_same(case):
     assert read_back(library) == library
 
 
+@pytest.mark.parametrize("case", corpus_cases("aralia"))
+def test_an_industrial_tree_comes_back_the_same(case):
+    library = replace(read_open_psa_paths([CORPUS / "aralia" / case["file"]]), warnings=[])
+    assert read_back(library) == library
+
+
 @needs_scram
 @pytest.mark.parametrize("case", FAULT_TREE_CASES)
 def test_scram_gets_the_reference_values_from_our_export(case, tmp_path):
@@ -138,6 +144,18 @@ def test_a_note_survives_another_layout_and_spelling():
     library = with_pump(**COVERED)
     content = write_open_psa(library).content.replace(b'"700.0"', b'"7e2"')
     assert read(ET.tostring(ET.fromstring(content))) == library
+
+
+def test_a_note_gives_way_if_a_private_parameter_now_hides_the_one_it_names():
+    library = with_pump(**COVERED | {"rate": "p"})
+    library.parameters = {"p": Parameter(value=1e-4)}
+    root = ET.fromstring(write_open_psa(library).content)
+    tree, data = root.find("define-fault-tree"), root.find("model-data")
+    pump = data.find("define-basic-event[@name='Pump']")
+    data.remove(pump)
+    private = '<define-parameter name="p" role="private"><float value="1e-6"/></define-parameter>'
+    tree.extend([pump, ET.fromstring(private)])
+    assert "Cooling.p" in read(ET.tostring(root)).events["Pump"].model.probability
 
 
 def test_an_edited_label_wins_and_leaves_the_model():

@@ -9,6 +9,7 @@ from faulttrees.formats.openpsa.reading import Opened, Reading, build
 from faulttrees.formats.xml import Element
 from faulttrees.model import events as models
 from faulttrees.model.events import Event, EventType, FailureModel, HouseModel
+from reliability.expressions.evaluation import names_in
 from reliability.expressions.syntax import Call, Constant, Expression, Name, Time, parts_of
 
 TYPE_OF_FLAVOR = {
@@ -50,10 +51,19 @@ def read_event(reading: Reading, definition: Definition) -> None:
         if value is not None:
             expression = ExpressionReader(reading, definition, f"event '{name}'").read(value)
             model = failure_model(reading, expression, value, f"'{name}'")
-        exact = reading.note(opened, Event, fits=lambda note: note.type is EventType.BASIC)
+        exact = reading.note(opened, Event, fits=lambda note: _may_replace(note, model))
         event = basic_event(opened, exact.model if exact else model)
     reading.library.events[name] = event
     reading.keep_name("nodes", name, opened)
+
+
+def _may_replace(note: Event, standard: models.EventModel | None) -> bool:
+    """Not if a name in it now means another parameter, as after a move into a component."""
+    return note.type is EventType.BASIC and _parameters_in(standard) <= _parameters_in(note.model)
+
+
+def _parameters_in(model: models.EventModel | None) -> set[str]:
+    return {name for _, value, _ in model.values() for name in names_in(value)} if model else set()
 
 
 def basic_event(opened: Opened, model: models.EventModel | None) -> Event:

@@ -91,11 +91,10 @@ def test_a_tree_that_fits_is_bounded_to_rounding_with_all_its_cut_sets(cases):
 @pytest.mark.parametrize(("wanted", "steps"), [(1, 1e8), (3, 1e8), (100, 2e3), (100, 4e4)])
 def test_a_search_that_ends_early_keeps_its_promise(cases, wanted, steps):
     for _, prepared, truth in cases:
-        network = network_of(
-            prepared.circuit, prepared.top, range(1, len(prepared.event_names) + 1)
-        )
         occurs = prepared.of_event()[:, 0].copy()
-        found = find_leading_sets(network, occurs, wanted, Memory(Control(1)), steps)
+        found = find_leading_sets(
+            prepared.circuit, prepared.top, occurs, wanted, Memory(Control(1)), steps
+        )
         listed = {frozenset(prepared.event_names[e] for e in each) for each in found.sets}
         assert len(listed) == len(found.sets)
         assert listed <= set(truth.cut_sets)
@@ -181,7 +180,7 @@ def test_a_deep_chain_that_shares_an_event():
 
 
 def test_stopping():
-    control, stopped = Control(), threading.Event()
+    control, stopped = Control(128), threading.Event()
 
     def run():
         with pytest.raises(StoppedError):

@@ -1,5 +1,6 @@
 """The likeliest minimal cut sets, found one by one with no decision diagram."""
 
+import heapq
 import math
 from collections import defaultdict
 from dataclasses import dataclass
@@ -7,6 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from faulttrees.solver.bounds.intervals import Interval
+from faulttrees.solver.bounds.networks import network_of
+from faulttrees.solver.circuit import Circuit
 from faulttrees.solver.kernels import cheapest
 from faulttrees.solver.kernels.cheapest import BRANCH_COUNT, KEY, QUEUE_LENGTH, ROUND, STEPS, Search
 from faulttrees.solver.kernels.compilation import Floats
@@ -41,42 +44,105 @@ class LeadingSets:
 
 
 def find_leading_sets(
-    network: Network, occurs: Floats, wanted: int, memory: Memory, steps: float
+    circuit: Circuit, top: int, occurs: Floats, wanted: int, memory: Memory, steps: float
 ) -> LeadingSets:
-    """Variable v of the network is event v - 1.
+    """Raises BudgetExceededError if there is no room to begin.
 
-    The search meets every minimal cut set, cheapest first. A proper subset is strictly cheaper, so
-    a set that causes the top and contains no earlier one is minimal, with or without negation.
+    Events that enter the tree only through one OR can stand in for each other in a minimal cut
+    set. The search sees only the likeliest of each such group, and its sets are then varied.
     """
-    search = _start_search(network, occurs, memory, steps)
-    counters, sets = search.counters, list[list[int]]()
-    by_last_event: dict[int, list[frozenset[int]]] = defaultdict(list)
-    while len(sets) < wanted and counters[STEPS] < steps:
-        memory.advance(max(float(counters[STEPS] / steps), len(sets) / wanted))
-        limit = int(min(counters[STEPS] + _STEPS_PER_SLICE, steps + 1))
-        if (branch := cheapest.next_set(network, search, limit)) == cheapest.ENDED:
-            break
-        if branch != cheapest.PAUSED:
-            events = np.flatnonzero(search.held[2::2] == counters[ROUND]).tolist()
-            failed = frozenset(events)
-            rivals = [earlier for event in events for earlier in by_last_event[event]]
-            counters[STEPS] += _STEPS_PER_SET + _STEPS_PER_COMPARISON * len(rivals)
-            if not any(map(failed.issuperset, rivals)):
-                sets.append(events)
-                by_last_event[max(events, default=0)].append(failed)
-    if not counters[QUEUE_LENGTH]:
-        return LeadingSets(sets, 0.0)
-    # Rounding has added less than three units to the cost of each event.
-    least_cost = (int(search.queue[0, KEY]) - 3 * network.variable_count) * _COST_UNIT
-    return LeadingSets(sets, Interval(0, math.exp(-least_cost)).widened(0).most)
-
-
-def _start_search(network: Network, occurs: Floats, memory: Memory, steps: float) -> Search:
-    size = len(network.first)
-    costs = np.ones(network.variable_count + 1, np.int64)
     with np.errstate(divide="ignore"):
         exact_costs = np.minimum(-np.log(occurs), _COST_OF_IMPOSSIBLE)
-    costs[1 : len(occurs) + 1] += np.ceil(exact_costs / _COST_UNIT).astype(np.int64)
+    costs = (1 + np.ceil(exact_costs / _COST_UNIT).astype(np.int64)).tolist()
+    groups = [sorted(group, key=costs.__getitem__) for group in _stand_ins(circuit, top)]
+    network = network_of(circuit, top, [group[0] + 1 for group in groups])
+    search = _MinimalSets(network, [costs[group[0]] for group in groups], memory, steps)
+    # The cost, the groups, which member of each, and the first group that may still be varied.
+    variants: list[tuple[int, list[int], list[int], int]] = []
+    sets: list[list[int]] = []
+    while len(sets) < wanted and (variants or search.can_go_on):
+        memory.advance(max(search.share_spent, len(sets) / wanted))
+        if search.can_go_on and not (variants and variants[0][0] <= search.least_cost):
+            if (found := search.advance()) is not None:
+                cost = sum(costs[groups[group][0]] for group in found)
+                heapq.heappush(variants, (cost, found, [0] * len(found), 0))
+            continue
+        cost, found, members, first = heapq.heappop(variants)
+        sets.append(sorted(groups[g][member] for g, member in zip(found, members, strict=True)))
+        for place in range(first, len(found)):
+            group, member = groups[found[place]], members[place]
+            if member + 1 < len(group):
+                dearer = cost + costs[group[member + 1]] - costs[group[member]]
+                varied = [*members[:place], member + 1, *members[place + 1 :]]
+                heapq.heappush(variants, (dearer, found, varied, place))
+    least_cost = min([search.least_cost, *(variant[0] for variant in variants[:1])])
+    if least_cost == cheapest.UNREACHABLE:
+        return LeadingSets(sets, 0.0)
+    # Rounding has added less than three units to the cost of each event.
+    likeliest_left = math.exp(-(least_cost - 3 * len(costs)) * _COST_UNIT)
+    return LeadingSets(sets, Interval(0, likeliest_left).widened(0).most)
+
+
+def _stand_ins(circuit: Circuit, top: int) -> list[list[int]]:
+    """Divide the indices of all events into groups."""
+    uses, events = circuit.count_uses(top), range(circuit.event_count)
+    owners = [event + 1 for event in events]
+    for gate in circuit.gates:
+        if uses[gate] and circuit.is_conjunction(gate):
+            for literal in circuit.inputs[gate]:
+                if literal & 1 and (event := (literal >> 1) - 1) in events and uses[event + 1] == 1:
+                    owners[event] = gate
+    groups: dict[int, list[int]] = defaultdict(list)
+    for event, owner in enumerate(owners):
+        groups[owner].append(event)
+    return list(groups.values())
+
+
+class _MinimalSets:
+    """Meets every minimal cut set of a network, cheapest first.
+
+    A proper subset is strictly cheaper, so a set that causes the top and contains no earlier one is
+    minimal, with or without negation.
+    """
+
+    def __init__(self, network: Network, costs: list[int], memory: Memory, steps: float) -> None:
+        self.network, self.steps = network, steps
+        self.search = _start_search(network, costs, memory, steps)
+        self.by_last_variable: dict[int, list[frozenset[int]]] = defaultdict(list)
+        self.can_go_on = True
+
+    @property
+    def share_spent(self) -> float:
+        return min(float(self.search.counters[STEPS] / self.steps), 1)
+
+    @property
+    def least_cost(self) -> int:
+        """No set that is still to come costs less."""
+        waiting = self.search.counters[QUEUE_LENGTH]
+        return int(self.search.queue[0, KEY]) if waiting else cheapest.UNREACHABLE
+
+    def advance(self) -> list[int] | None:
+        """Work for a while. Return the variables of the next set, counted from 0, if it came up."""
+        counters = self.search.counters
+        limit = int(min(counters[STEPS] + _STEPS_PER_SLICE, self.steps + 1))
+        branch = cheapest.next_set(self.network, self.search, limit)
+        self.can_go_on = branch != cheapest.ENDED and counters[STEPS] < self.steps
+        if branch in (cheapest.ENDED, cheapest.PAUSED):
+            return None
+        variables: list[int] = np.flatnonzero(self.search.held[2::2] == counters[ROUND]).tolist()
+        failed = frozenset(variables)
+        rivals = [earlier for variable in variables for earlier in self.by_last_variable[variable]]
+        counters[STEPS] += _STEPS_PER_SET + _STEPS_PER_COMPARISON * len(rivals)
+        if any(map(failed.issuperset, rivals)):
+            return None
+        self.by_last_variable[max(variables, default=0)].append(failed)
+        return variables
+
+
+def _start_search(network: Network, costs: list[int], memory: Memory, steps: float) -> Search:
+    size = len(network.first)
+    of_variable = np.ones(network.variable_count + 1, np.int64)
+    of_variable[1 : len(costs) + 1] = costs
     inputs = network.literals >> 1
     gate_of_input = np.repeat(np.arange(size, dtype=np.int32), np.diff(network.starts))
     needs, stale = memory.zeros(2 * size, np.int64), memory.zeros(size, np.int64)
@@ -84,11 +150,11 @@ def _start_search(network: Network, occurs: Floats, memory: Memory, steps: float
     counters = np.zeros(cheapest.COUNTER_COUNT, np.int64)
     counters[BRANCH_COUNT] = counters[QUEUE_LENGTH] = 1
     return Search(
-        costs=costs,
+        costs=of_variable,
         branches=memory.zeros((max(room, 1), 2), np.int32),
         queue=memory.zeros((max(room, 1), 2), np.int64),
         needs=needs,
-        held=np.zeros(2 * len(costs), np.int64),
+        held=np.zeros(2 * len(of_variable), np.int64),
         stale=stale,
         parent_starts=np.cumsum(np.bincount(inputs + 1, minlength=size + 1), dtype=np.int32),
         parents=gate_of_input[np.argsort(inputs, kind="stable")],

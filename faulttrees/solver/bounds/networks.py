@@ -11,7 +11,7 @@ from faulttrees.solver.kernels.network import Network
 
 
 def network_of(circuit: Circuit, top: int, order: Sequence[int]) -> Network:
-    """`order` lists the nodes of all events. A constant top is written as a gate all the same."""
+    """`order` lists nodes of events; any others never occur. A constant top is a gate too."""
     plain, top = _without_voting(circuit, top, order)
     count, uses = max(plain.event_count, 1), plain.count_uses(top)
     gates = [gate for gate in plain.gates if uses[gate]]
@@ -39,7 +39,7 @@ def network_of(circuit: Circuit, top: int, order: Sequence[int]) -> Network:
 
 
 def _without_voting(circuit: Circuit, top: int, order: Sequence[int]) -> tuple[Circuit, int]:
-    plain, uses = Circuit(circuit.event_count), circuit.count_uses(top)
+    plain, uses = Circuit(len(order)), circuit.count_uses(top)
     literals, last = [FALSE] * len(uses), [0] * len(uses)
     for turn, event in enumerate(order, start=1):
         literals[event], last[event] = 2 * turn, turn

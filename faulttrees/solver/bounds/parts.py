@@ -1,13 +1,11 @@
 """Bounds on a circuit, module by module: exact where a diagram fits, and swept where none does."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from analyses.kinds.control import MEGABYTE, Control
 from analyses.kinds.errors import BudgetExceededError
 from faulttrees.solver.bounds.intervals import IMPOSSIBLE, UNKNOWN, Chances, Interval
-from faulttrees.solver.bounds.trials import sweep_best_order
+from faulttrees.solver.bounds.trials import Part, Trials
 from faulttrees.solver.circuit import FALSE, TRUE, Circuit
 from faulttrees.solver.diagrams import build_diagrams
 from faulttrees.solver.kernels.compilation import Floats
@@ -22,16 +20,6 @@ _MOST_VARIABLES_OF_EASY = 16
 _SHARE_FOR_DIAGRAMS = 1 / 16
 
 
-@dataclass(frozen=True)
-class Part:
-    """A module as a circuit of its own, with the intervals of its events."""
-
-    circuit: Circuit
-    top: int
-    # By event, then whether negated, then end of the interval.
-    chances: Floats
-
-
 def bound_modules(partition: Partition, of_event: Floats, memory: Memory, steps: float) -> Chances:
     """A module shares no event with the rest, so it is one independent variable to its parent."""
     known = {0: IMPOSSIBLE}
@@ -41,16 +29,17 @@ def bound_modules(partition: Partition, of_event: Floats, memory: Memory, steps:
     total = waiting = sum(sizes)
     steps_left = steps
     for module, size in zip(partition.modules, sizes, strict=True):
+        memory.control.raise_if_stopped()
         if not module.gates:
             continue
-        part = _cut_out(partition.circuit, module, known)
-        share = _SHARE_FOR_DIAGRAMS * (size / total if size else 1)
+        part = _cut_out(partition, module, known)
+        share = _SHARE_FOR_DIAGRAMS * size / total if size else 1
         if (chances := _solve_exactly(part, memory, share)) is None:
             allowed = steps_left * (size / waiting if size else 1 / len(sizes))
             progress = (1 - steps_left / steps, 1 - (steps_left - allowed) / steps)
-            arguments = (part.circuit, part.top, part.chances, memory, allowed, progress)
-            chances, spent = sweep_best_order(*arguments)
-            steps_left = max(steps_left - spent, 0)
+            trials = Trials(part, memory, allowed, progress)
+            trials.run()
+            chances, steps_left = trials.chances, max(steps_left - trials.spent, 0)
         waiting -= size
         known[module.root >> 1] = chances.negated() if module.root & 1 else chances
     top = partition.modules[-1].root
@@ -62,14 +51,17 @@ def _size_if_hard(module: Module) -> int:
     return 0 if easy else len(module.variables)
 
 
-def _cut_out(whole: Circuit, module: Module, known: dict[int, Chances]) -> Part:
+def _cut_out(partition: Partition, module: Module, known: dict[int, Chances]) -> Part:
+    """Inner modules are negated where need be, so that each event of the part is a failure."""
+    whole, flipped = partition.circuit, partition.true_at_rest
     circuit, variables = Circuit(len(module.variables)), sorted(module.variables)
-    literals = {node: 2 * place for place, node in enumerate(variables, start=1)}
+    literals = {node: 2 * place + flipped[node] for place, node in enumerate(variables, start=1)}
     for gate in sorted(module.gates):
         inputs = [literals[literal >> 1] ^ (literal & 1) for literal in whole.inputs[gate]]
         literals[gate] = circuit.at_least(whole.thresholds[gate], inputs)
     top = literals[module.root >> 1] ^ (module.root & 1)
-    return Part(circuit, top, np.array([known[node] for node in variables]))
+    chances = [known[node].negated() if flipped[node] else known[node] for node in variables]
+    return Part(circuit, top, np.array(chances))
 
 
 def _solve_exactly(part: Part, memory: Memory, share: float) -> Chances | None:

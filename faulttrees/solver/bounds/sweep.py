@@ -35,7 +35,7 @@ from faulttrees.solver.kernels.states import (
 )
 from faulttrees.solver.memory import Memory
 
-# A step is about a nanosecond's work. These are the steps that each thing takes.
+# What each thing takes in steps, the unit of work that is the same on any machine.
 _PER_TURN, _PER_NODE = 60_000, 6
 _PER_STATE, _PER_WORD, _PER_INPUT, _PER_INPUT_WEIGHED = 90, 40, 0.12, 0.8
 # Between two looks at the request to stop.
@@ -61,11 +61,12 @@ def least_steps(network: Network) -> float:
 
 def ceiling_of(network: Network, weights: Floats) -> Chances:
     """Bound the top from its gates alone, with no sweep."""
-    ceiling = Interval(0.0, float(_ceilings(network, weights)[-2]))
+    ceiling = Interval(0.0, float(ceilings_of(network, weights)[-2]))
     return Chances(ceiling.widened(_roundings(network)), ANYTHING).within(UNKNOWN)
 
 
-def _ceilings(network: Network, weights: Floats) -> Floats:
+def ceilings_of(network: Network, weights: Floats) -> Floats:
+    """Return an upper bound, before rounding, for each literal. The top is the last but one."""
     ceilings = np.ones(len(network.used))
     ceilings[: len(weights)] = weights[:, MOST]
     find_ceilings(network, ceilings)
@@ -89,7 +90,7 @@ class Sweep:
         self.network, self.weights, self.memory = network, weights, memory
         self.allowance, self.steps = steps, 0.0
         self.shares = shares / np.cumsum(shares[::-1])[::-1]
-        self.ceilings = _ceilings(network, weights)
+        self.ceilings = ceilings_of(network, weights)
         self.input_counts = np.diff(network.starts)
         size = len(network.first)
         opened = np.bincount(network.first, minlength=size)

@@ -16,7 +16,7 @@ from faulttrees.solver.timeline.traits import Traits, name_some, traits_of
 from reliability.expressions.instants import Schedule
 
 # Hours, from 1e-30 to 1e180. By the last of them, 1 - Q must have reached its limit.
-_SURVEY = 8.0 ** np.arange(-33, 200)
+_SURVEY: Floats = np.ldexp(1.0, 3 * np.arange(-33, 200))
 _NEGLIGIBLE_SHARE = 1e-14
 
 

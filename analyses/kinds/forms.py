@@ -45,7 +45,7 @@ def form_of(
         described = {**inner[0], **outer} if inner else outer
         options = [
             *choices.get(described.get("choices", ""), ()),
-            *(_option(value) for value in described.get("enum", ())),
+            *(_option(value, described.get("labels", {})) for value in described.get("enum", ())),
         ]
         field_type = _PLAIN_TYPES.get(described.get("type", ""))
         if "choices" in described or "enum" in described:
@@ -68,5 +68,5 @@ def form_of(
     return fields
 
 
-def _option(value: str) -> Option:
-    return Option(value=value, label=value.replace("_", " ").capitalize())
+def _option(value: str, labels: Mapping[str, str]) -> Option:
+    return Option(value=value, label=labels.get(value) or value.replace("_", " ").capitalize())

@@ -24,6 +24,7 @@ class OutcomeInputs(TreeInputs):
     outcome: OutcomeName = Field(
         "probability",
         description="The probability at the end of the mission, or PFDavg or PFH over it.",
+        json_schema_extra={"labels": {**OUTCOME_TITLES}},
     )
     target: float | None = Field(
         None,

@@ -43,7 +43,7 @@ def expand(inputs: TreeInputs) -> Scenario:
             f"({', '.join(phases)}). The analysis of configurations has each phase."
         )
     if inputs.common_cause:
-        for name in tree.common_causes:
+        for name in sorted(tree.common_causes):
             _split_group(scenario, name)
     elif tree.common_causes:
         scenario.notes.append("The common-cause groups are left out, as asked.")
@@ -90,7 +90,7 @@ def _split_group(scenario: Scenario, name: str) -> None:
 
 def _add_conditions(scenario: Scenario) -> None:
     conditions = []
-    for name, rule in scenario.source.substitutions.items():
+    for name, rule in sorted(scenario.source.substitutions.items()):
         if rule.source:
             continue
         met = Gate(type=GateType.AT_LEAST, at_least=rule.threshold, inputs=rule.hypothesis)

@@ -129,7 +129,14 @@ class Gate(Node):
                     message = f"{target} is no gate or event of this project and namespace."
                     raise InputError(Problem(message, field="inputs"))
                 column = "input_gate_id" if target in gates else "input_event_id"
-                links.append(GateInput(gate_id=gate.id, position=position, **{column: target}))
+                links.append(
+                    GateInput(
+                        project_id=project_id,
+                        gate_id=gate.id,
+                        position=position,
+                        **{column: target},
+                    )
+                )
         GateInput.objects.filter(gate__in=[gate for gate in rewired if gate.version > 1]).delete()
         GateInput.objects.bulk_create(links, ROWS_PER_INSERT)
 
@@ -151,6 +158,9 @@ class GateInput(models.Model):
     """One line of the diagram. Part of its gate, and written with it."""
 
     gate = models.ForeignKey(Gate, models.CASCADE, related_name="links", db_index=False)
+    # That of the gate. To join them takes quadratic time while the planner still believes the
+    # tables small, as it does right after a large import.
+    project_id = models.UUIDField(db_index=True)
     position = models.PositiveIntegerField()
     input_gate = models.ForeignKey(Gate, models.RESTRICT, null=True, related_name="+")
     input_event = models.ForeignKey(Event, models.RESTRICT, null=True, related_name="+")
@@ -179,7 +189,7 @@ class GateInput(models.Model):
 
 def inputs_by_gate(project_id: uuid.UUID) -> dict[uuid.UUID, list[uuid.UUID]]:
     """Load all links of a project in one query, without making a model of each."""
-    links = GateInput.objects.filter(gate__project_id=project_id)
+    links = GateInput.objects.filter(project_id=project_id)
     inputs: dict[uuid.UUID, list[uuid.UUID]] = {}
     for gate, input_gate, input_event in links.values_list("gate", "input_gate", "input_event"):
         inputs.setdefault(gate, []).append(input_gate or input_event)

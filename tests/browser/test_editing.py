@@ -51,7 +51,7 @@ def test_a_refused_value_stays_in_its_field_and_a_rate_takes_units(author, page)
     details(page).get_by_label("Model").select_option("Constant rate")
     enter(page, "Failure rate", "120 bananas")
     rate = field(page, "Failure rate")
-    expect(rate).to_have_accessible_description(re.compile("is not a rate"))
+    expect(rate).to_have_accessible_description(re.compile("'bananas' is no unit"))
     expect(rate).to_have_value("120 bananas")
 
     enter(page, "Failure rate", "120 FIT")

@@ -887,6 +887,17 @@ export interface components {
                 [key: string]: unknown;
             } | null;
         };
+        /** Check */
+        Check: {
+            /** Subject */
+            subject: string;
+            /** Verdict */
+            verdict: components["schemas"]["VerdictEnum"];
+            /** Solver */
+            solver: string;
+            /** Finding */
+            finding: string;
+        };
         /** Column */
         Column: {
             /** Title */
@@ -2104,7 +2115,7 @@ export interface components {
              */
             readonly seed: number | null;
             readonly input_hash: string;
-            readonly result: components["schemas"]["CommonCauseResult"] | components["schemas"]["ConfigurationResult"] | components["schemas"]["SetResult"] | components["schemas"]["EquivalenceResult"] | components["schemas"]["StaticTreeResult"] | components["schemas"]["StructureResult"] | components["schemas"]["SweepResult"] | components["schemas"]["TimeDependentResult"] | components["schemas"]["UncertaintyResult"] | null;
+            readonly result: components["schemas"]["CommonCauseResult"] | components["schemas"]["ConfigurationResult"] | components["schemas"]["SetResult"] | components["schemas"]["EquivalenceResult"] | components["schemas"]["StaticTreeResult"] | components["schemas"]["SecondOpinionResult"] | components["schemas"]["StructureResult"] | components["schemas"]["SweepResult"] | components["schemas"]["TimeDependentResult"] | components["schemas"]["UncertaintyResult"] | null;
             readonly presentation: components["schemas"]["Presentation"] | null;
             /** @description The inputs have changed since. */
             readonly stale: boolean;
@@ -2146,7 +2157,7 @@ export interface components {
              */
             readonly seed: number | null;
             readonly input_hash: string;
-            readonly result: components["schemas"]["CommonCauseResult"] | components["schemas"]["ConfigurationResult"] | components["schemas"]["SetResult"] | components["schemas"]["EquivalenceResult"] | components["schemas"]["StaticTreeResult"] | components["schemas"]["StructureResult"] | components["schemas"]["SweepResult"] | components["schemas"]["TimeDependentResult"] | components["schemas"]["UncertaintyResult"] | null;
+            readonly result: components["schemas"]["CommonCauseResult"] | components["schemas"]["ConfigurationResult"] | components["schemas"]["SetResult"] | components["schemas"]["EquivalenceResult"] | components["schemas"]["StaticTreeResult"] | components["schemas"]["SecondOpinionResult"] | components["schemas"]["StructureResult"] | components["schemas"]["SweepResult"] | components["schemas"]["TimeDependentResult"] | components["schemas"]["UncertaintyResult"] | null;
             readonly presentation: components["schemas"]["Presentation"] | null;
         };
         RunSummary: {
@@ -2186,6 +2197,53 @@ export interface components {
              */
             readonly seed: number | null;
             readonly input_hash: string;
+        };
+        /** SecondOpinionResult */
+        SecondOpinionResult: {
+            /** Accuracy */
+            accuracy: components["schemas"]["AccuracyEnum"];
+            /** Method */
+            method: string;
+            /**
+             * Warnings
+             * @default []
+             */
+            warnings: string[];
+            /** Top */
+            top: string;
+            /** Verdict */
+            verdict: components["schemas"]["VerdictEnum"];
+            /**
+             * Checked By
+             * @description Null if no method could be used.
+             * @default null
+             */
+            checked_by: ("enumeration" | "inclusion_exclusion" | "simulation") | null;
+            /**
+             * Solver Probability
+             * @description Null if bounded or unknown.
+             */
+            solver_probability: number | null;
+            solver_bounds: components["schemas"]["Bounds"] | null;
+            /**
+             * Probability
+             * @description By the independent method.
+             * @default null
+             */
+            probability: number | null;
+            /**
+             * Tolerance
+             * @description Relative; for an exact method.
+             * @default null
+             */
+            tolerance: number | null;
+            /**
+             * @description For a simulation.
+             * @default null
+             */
+            interval: components["schemas"]["Simulated"] | null;
+            /** Checks */
+            checks: components["schemas"]["Check"][];
         };
         /**
          * Series
@@ -2252,6 +2310,30 @@ export interface components {
              * @description The sum of their probabilities, capped at 1: at most this much is missing.
              */
             left_out_probability: number | null;
+        };
+        /**
+         * Simulated
+         * @description A confidence interval.
+         */
+        Simulated: {
+            /** Lower */
+            lower: number;
+            /** Upper */
+            upper: number;
+            /** Confidence */
+            confidence: number;
+            /** Trials */
+            trials: number;
+            /**
+             * Failures
+             * @description The trials in which the top event occurred.
+             */
+            failures: number;
+            /**
+             * Weighted
+             * @description Importance sampling was used.
+             */
+            weighted: boolean;
         };
         /**
          * @description * `probability` - probability
@@ -2832,6 +2914,8 @@ export interface components {
             /** @description Open-PSA XML, or a zip of it. Repeat the field for a model in several files. */
             file: string[];
         };
+        /** @enum {string} */
+        VerdictEnum: "agree" | "disagree" | "inconclusive";
         /**
          * WeibullModel
          * @description A Weibull life, with no repair.

@@ -14,9 +14,13 @@ export function useFileDrop(onDrop: (files: File[]) => void): boolean {
     setOver(entered.current > 0);
   };
 
+  const accept = (event: DragEvent) => carriesFiles(event) && event.preventDefault();
+
   useWindowEvent("dragenter", count(1));
+  // Else a drop is refused if what lies under the pointer has only just changed.
+  useWindowEvent("dragenter", accept);
   useWindowEvent("dragleave", count(-1));
-  useWindowEvent("dragover", (event) => carriesFiles(event) && event.preventDefault());
+  useWindowEvent("dragover", accept);
   useWindowEvent("drop", (event) => {
     if (!carriesFiles(event)) return;
     event.preventDefault();

@@ -112,6 +112,12 @@ def measure(subsystems: int) -> list[float]:
     return [end - start for start, end in itertools.pairwise(marks)]
 
 
+def mean_of(count: int, subsystems: int) -> list[float]:
+    """One short trial could slip between disturbances that a long one must meet."""
+    trials = [measure(subsystems) for _ in range(count)]
+    return [sum(stage) / count for stage in zip(*trials, strict=True)]
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--subsystems", type=int, default=100, help="of the smaller tree")
@@ -124,7 +130,7 @@ def main() -> int:
         # No worker is running, so a run must not move on to the heavy queue.
         settings.QUICK_RUN_SECONDS = float("inf")
         measure(2)  # loads the kernels
-        rounds = [[measure(size) for size in sizes] for _ in range(arguments.repeats)]
+        rounds = [(mean_of(GROWTH, sizes[0]), measure(sizes[1])) for _ in range(arguments.repeats)]
     small, large = (
         [min(stage) for stage in zip(*trials, strict=True)] for trials in zip(*rounds, strict=True)
     )

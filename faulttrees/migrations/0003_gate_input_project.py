@@ -8,8 +8,8 @@ class Migration(migrations.Migration):
         migrations.AddField("gateinput", "project_id", models.UUIDField(null=True)),
         migrations.RunSQL(
             [
-                "UPDATE faulttrees_gateinput SET project_id = "
-                "(SELECT project_id FROM faulttrees_gate WHERE id = gate_id)",
+                """UPDATE faulttrees_gateinput
+                SET project_id = (SELECT project_id FROM faulttrees_gate WHERE id = gate_id)""",
                 # A table with checks pending cannot be altered.
                 "SET CONSTRAINTS ALL IMMEDIATE",
             ],

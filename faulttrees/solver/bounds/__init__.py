@@ -25,7 +25,7 @@ METHOD = (
     "Both bounds are guaranteed."
 )
 # A step is about half a nanosecond's work.
-STEPS_PER_MEGABYTE = 70_000_000
+STEPS_PER_MEGABYTE = 80_000_000
 _SHARE_FOR_CUT_SETS = 0.08
 # The lower bound from cut sets takes the square of their number in steps.
 _SETS_FOR_FLOOR_PER_ROOT_STEP = 0.04

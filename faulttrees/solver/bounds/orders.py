@@ -12,7 +12,7 @@ from faulttrees.solver.memory import Memory
 from faulttrees.solver.modules import Batch, Partition
 from faulttrees.solver.orders import Orders
 
-_MOST_CRITICAL = 16
+_MOST_CRITICAL = 12
 _LEAST_CRITICALITY = 0.015
 # Steps to evaluate an input or a node once.
 STEPS_PER_ELEMENT = 10

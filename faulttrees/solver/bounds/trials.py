@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from operator import attrgetter
 
 import numpy as np
 
@@ -19,8 +20,10 @@ from faulttrees.solver.memory import Memory
 _STEPS_TO_WRITE_ELEMENT = 6_000
 # Shares of all steps: for each first sweep, for each annealing, and the most for finding orders.
 _FIRST_SWEEP, _ANNEALING, _SEARCH = 1 / 300, 1 / 25, 0.35
+# Annealed orders show their worth only in longer sweeps, so they qualify among themselves.
+_QUALIFYING = {False: 2, True: 4}
 # Each later round sweeps so many of the best orders, each with this share.
-_ROUNDS = ((5, 1 / 70), (2, 1 / 25))
+_ROUNDS = ((6, 1 / 70), (3, 1 / 25), (1, 1.0))
 # A turn's loss falls about as its steps rise, so steps go by the root of the loss nearby.
 _TURNS_NEARBY = 15
 _EVEN_SHARE = 0.1
@@ -43,7 +46,14 @@ class _Candidate:
     order: list[int]
     network: Network
     weights: Floats
+    annealed: bool
     latest: Swept | None = None
+    # The gap to be expected of the next sweep, if it shrinks as it last did.
+    outlook: float = 1.0
+
+    def note(self, swept: Swept) -> None:
+        gap, before = swept.chances.gap, self.latest.chances.gap if self.latest else 0
+        self.latest, self.outlook = swept, gap * (gap / before if before > gap else 1)
 
     def events(self, variables: list[int]) -> list[int]:
         return [self.order[variable - 1] for variable in variables]
@@ -78,9 +88,15 @@ class Trials:
                 tried.append(candidate)
                 if self._is_settled():
                     return
+        tried.sort(key=attrgetter("outlook"))
+        tried = [
+            candidate
+            for annealed, count in _QUALIFYING.items()
+            for candidate in [each for each in tried if each.annealed == annealed][:count]
+        ]
         with suppress(BudgetExceededError):
-            for count, share in (*_ROUNDS, (1, 1.0)):
-                tried.sort(key=lambda each: each.latest.chances.gap if each.latest else 1)
+            for count, share in _ROUNDS:
+                tried.sort(key=attrgetter("outlook"))
                 del tried[count:]
                 for candidate in tried:
                     steps = min(share * self.steps, self.steps - self.spent)
@@ -101,8 +117,8 @@ class Trials:
             orders.critical_variables(first.network, first.weights, self.memory)
         )
 
-        def critical_first(order: list[int]) -> _Candidate:
-            return self._candidate(list(dict.fromkeys(critical + order)))
+        def critical_first(order: list[int], *, annealed: bool = False) -> _Candidate:
+            return self._candidate(list(dict.fromkeys(critical + order)), annealed=annealed)
 
         for order in rivals:
             if critical:
@@ -112,20 +128,20 @@ class Trials:
             steps = _ANNEALING * self.steps
             self.spent += steps
             order = start.events(orders.annealed(start.network, start.weights, self.memory, steps))
-            yield critical_first(order)
-            yield critical_first(order[::-1])
+            yield critical_first(order, annealed=True)
+            yield critical_first(order[::-1], annealed=True)
 
-    def _candidate(self, order: list[int]) -> _Candidate:
+    def _candidate(self, order: list[int], *, annealed: bool = False) -> _Candidate:
         network = network_of(self.part.circuit, self.part.top, order)
         weights = np.zeros((2 * len(order) + 2, 2))
         weights[2:] = self.part.chances[np.array(order) - 1].reshape(-1, 2)
         self.spent += _STEPS_TO_WRITE_ELEMENT * orders.size_of(network)
         self.chances = self.chances.within(ceiling_of(network, weights))
-        return _Candidate(order, network, weights)
+        return _Candidate(order, network, weights, annealed)
 
     def _sweep(self, candidate: _Candidate, steps: float) -> None:
         start, end = np.interp((self.spent, self.spent + steps), (0, self.steps), self.progress)
         sweep = Sweep(candidate.network, candidate.weights, self.memory, steps, candidate.shares())
-        candidate.latest = sweep.run((float(start), float(end)))
-        self.chances = self.chances.within(candidate.latest.chances)
-        self.spent += candidate.latest.steps
+        swept = sweep.run((float(start), float(end)))
+        candidate.note(swept)
+        self.chances, self.spent = self.chances.within(swept.chances), self.spent + swept.steps

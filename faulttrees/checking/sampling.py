@@ -11,7 +11,8 @@ from faulttrees.checking.logic import Bits, Flags, Floats, Logic
 # Above this chance one random number a trial is cheaper than choosing the trials that fail.
 _DENSE = 0.03
 _POWERS = (1.0, 0.85, 0.7, 0.55, 0.4, 0.3, 0.2, 0.1, 0.0)
-_MOST_ROUNDS = 10
+_LEAST_RISE = 0.05
+_FLATTENING = 0.85
 _LEAST_FAILURES_TO_LEARN = 200
 # A frequency that is fewer standard errors than this from the event's own chance is noise.
 _SIGNIFICANCE = 3
@@ -85,18 +86,19 @@ class Sampler:
             trials = self.run(learnt := power * self.natural, self.batch)
             if np.count_nonzero(trials.top_occurs) >= _LEAST_FAILURES_TO_LEARN:
                 break
-        for _ in range(_MOST_ROUNDS):
-            if not trials.top_occurs.any():
-                break
+        while trials.top_occurs.any():
             natural, drawn = trials.sums(np.column_stack([self.natural, learnt])).T
             was_natural = power == 1
-            for higher in np.linspace(1, power, 21):
+            for higher in np.linspace(1, min(power + _LEAST_RISE, 1), 21).tolist():
                 logs = higher * natural - drawn
                 weights = np.exp(logs - logs.max())
                 if effective_count(weights) >= _LEAST_FAILURES_TO_LEARN:
                     break
-            power = float(higher)
-            learnt = self._fit(trials, weights, power * self.natural)
+            # A fit to a few heavy trials would shut out every other way of failing.
+            while effective_count(weights) < min(_LEAST_FAILURES_TO_LEARN, len(weights) / 2):
+                logs *= _FLATTENING
+                weights = np.exp(logs - logs.max())
+            power, learnt = higher, self._fit(trials, weights, higher * self.natural)
             if was_natural:
                 break
             trials = self.run(learnt, self.batch)

@@ -14,7 +14,9 @@ Sampling = Literal["monte_carlo", "latin_hypercube"]
 class UncertaintyInputs(OutcomeInputs):
     trials: int = Field(10_000, ge=10, le=100_000_000, description="How often to draw.")
     sampling: Sampling = Field(
-        "monte_carlo", description="A Latin hypercube covers each distribution more evenly."
+        "monte_carlo",
+        description="A Latin hypercube covers each distribution more evenly.",
+        json_schema_extra={"labels": {"monte_carlo": "Monte Carlo"}},
     )
     # JavaScript holds no larger whole number exactly.
     seed: int = Field(1, ge=0, lt=2**53, description="The same seed gives the same result.")

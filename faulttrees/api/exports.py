@@ -10,7 +10,6 @@ from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework.request import Request
 
 from analyses.api.base import ProjectView
-from analyses.api.negotiation import IgnoreAccept
 from analyses.changes import consistent_read
 from faulttrees.exports import export_project
 from faulttrees.formats.openpsa import Export
@@ -39,8 +38,6 @@ def download(export: Export, title: str) -> HttpResponse:
 
 
 class ExportView(ProjectView):
-    content_negotiation_class = IgnoreAccept
-
     @export_schema
     def get(self, request: Request, project_id: uuid.UUID) -> HttpResponse:
         """Download all fault trees of the project as one Open-PSA file."""

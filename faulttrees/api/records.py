@@ -9,7 +9,6 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from analyses.api.base import RecordViewSet
-from analyses.api.negotiation import IgnoreAccept
 from analyses.changes import consistent_read
 from analyses.edits import Delete
 from faulttrees.api import serializers
@@ -85,7 +84,7 @@ class FaultTreeViewSet(RecordViewSet):
         return Response(serializers.StructureSerializer(whole).data)
 
     @export_schema
-    @action(detail=True, content_negotiation_class=IgnoreAccept)
+    @action(detail=True)
     def export(self, request: Request, **_: Any) -> HttpResponse:
         """Download the tree, with all that it depends on, as an Open-PSA file."""
         with consistent_read(self.project.id):

@@ -10,8 +10,8 @@ from analyses.kinds.numbers import decimal_string, format_count
 from analyses.kinds.presentation import Figure, Output, Passage, Presentation
 from faulttrees.kinds.common import EXAMPLE_TREE, solve_static, warm_up_families
 from faulttrees.model import notation
-from faulttrees.model.events import Event, FixedModel
-from faulttrees.model.gates import Gate
+from faulttrees.model.events import Event, EventModel, EventType, FixedModel
+from faulttrees.model.gates import GateType
 from faulttrees.model.results import CutSet
 from faulttrees.model.scenario import Scenario
 from faulttrees.model.settings import StaticTreeInputs, TreeInputs
@@ -29,12 +29,26 @@ class StructureInputs(TreeInputs):
         return {**super().content(), "wording": shown}
 
 
+class DrawnGate(Output):
+    type: GateType
+    inputs: list[str]
+    at_least: int | None
+    at_most: int | None
+    description: str
+
+
+class DrawnEvent(Output):
+    type: EventType
+    model: EventModel | None
+    description: str
+
+
 class CutSetTree(Output):
     """An OR of ANDs."""
 
     top: str
-    gates: dict[str, Gate]
-    events: dict[str, Event]
+    gates: dict[str, DrawnGate]
+    events: dict[str, DrawnEvent]
     probabilities: dict[str, float]
 
 
@@ -93,12 +107,8 @@ def _cut_set_tree(
     events = {name: at_mission_time(name) for found in sets for name in found.events}
     tree = sum_of_products(scenario.source.top, [found.events for found in sets], events)
     solved = solve_static(StaticTreeInputs(tree=tree, cut_sets=False, importance=False), control)
-    return CutSetTree(
-        top=tree.top,
-        gates=tree.gates,
-        events=tree.events,
-        probabilities=solved.gates | solved.events,
-    )
+    drawn = {**tree.model_dump(), "probabilities": solved.gates | solved.events}
+    return CutSetTree.model_validate(drawn)
 
 
 def _present(inputs: StructureInputs, result: StructureResult) -> Presentation:

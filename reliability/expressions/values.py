@@ -38,6 +38,12 @@ class Measure(StrEnum):
         if isinstance(given, str) and not _looks_like_quantity(given):
             parse(given)
             return given.strip()
+        if isinstance(given, str) and " / " in given:
+            dividend, divisor = (part.strip() for part in given.split("/", 1))
+            raise ValueError(
+                f"'{given}' is ambiguous; write {dividend}/{divisor} for the unit, or "
+                f"({dividend} / {divisor}) to divide by a parameter"
+            )
         number = self.dimension.read(given)
         if not isinstance(number, int | float):
             raise ValueError(f"expected {self.dimension.name}, such as {self.dimension.examples}")

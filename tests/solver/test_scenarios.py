@@ -102,6 +102,7 @@ def test_a_parameter_stands_for_its_mean():
         (with_parameters("p"), "the probability of event 'A' uses the parameter 'p', which is not"),
         (with_parameters("p", p={"value": "q"}, q={"value": "p"}), "cycle: [pq] -> [pq] -> [pq]"),
         (with_parameters("3 * p", p={"value": 0.5}), "comes to 1.5, which is not a probability"),
+        (with_parameters("0.1 / a", a={"value": 2}), "ambiguous; write 0.1/a for the unit"),
         (with_parameters("1 / p", p={"value": 0}), "has no finite value"),
         (with_parameters("p", p={"value": "time / 1e6"}), "depends on time"),
         (with_parameters("p", p={"measure": "rate", "value": 0.1}), "but 'p' is a rate"),

@@ -10,7 +10,7 @@ from analyses.kinds.errors import BudgetExceededError
 from analyses.kinds.numbers import SMALLEST_SHOWN
 from faulttrees.model.events import EventType
 from faulttrees.model.figures import Figures
-from faulttrees.model.results import Importance, StaticTreeResult
+from faulttrees.model.results import CutSets, Importance, StaticTreeResult
 from faulttrees.model.settings import StaticTreeInputs
 from faulttrees.solver import cut_sets, set_sums
 from faulttrees.solver.diagrams import Diagrams, build_diagrams
@@ -86,22 +86,26 @@ class _Analysis:
 
     def _bound(self, of_event: Floats) -> None:
         """Give bounds and the leading cut sets for whatever the exact analysis did not reach."""
-        from faulttrees.solver.bounds import bound
+        from faulttrees.solver import bounds
 
         prepared, found = self.prepared, self.found
         needs_sets = self.inputs.cut_sets and "cut_sets" not in found
-        if found["probability"] is not None and not needs_sets:
-            return
         wanted = self.inputs.listed_cut_sets if needs_sets else 0
-        bounded = bound(prepared.circuit, prepared.top, of_event, wanted, self.memory)
+        arguments = (prepared.circuit, prepared.top, of_event, wanted, self.memory)
         if found["probability"] is None:
+            bounded = bounds.bound(*arguments)
             found["bounds"] = {"lower": bounded.lower, "upper": bounded.upper}
             found["coherent"], found["method"] = bounded.coherent, bounded.method
             found["accuracy"] = "approximate" if prepared.approximate else "bounded"
+            sets, complete_above = bounded.cut_sets, bounded.complete_above
+        elif needs_sets:
+            leading = bounds.leading_cut_sets(*arguments)
+            sets, complete_above = leading.sets, leading.complete_above
         if needs_sets:
-            listed = describe_sets(bounded.cut_sets, prepared.event_names, of_event[:, OCCURS])
-            found["cut_sets"] = {"count": None, "by_order": {}, "listed": listed}
-            found["cut_sets"]["complete_above"] = bounded.complete_above
+            listed = describe_sets(sets, prepared.event_names, of_event[:, OCCURS])
+            found["cut_sets"] = CutSets(
+                count=None, by_order={}, listed=listed, complete_above=complete_above
+            )
 
     def _event_probabilities(self) -> dict[str, float]:
         prepared = self.prepared

@@ -9,6 +9,7 @@ from analyses.kinds.control import MEGABYTE, Control
 from analyses.kinds.errors import BudgetExceededError, StoppedError
 from analyses.registry import all_kinds, warm_up_kinds
 from faulttrees.kinds.static_tree import KIND
+from faulttrees.solver import cut_sets
 from faulttrees.solver.kernels.compilation import ENTRY_POINTS
 from tests.support.server import eventually
 from tests.support.trees import chain, hard_tree, random_tree, solve
@@ -58,6 +59,19 @@ def test_past_the_budget_there_are_bounds_and_leading_cut_sets():
     assert bounded.bounds.lower <= exact.probability <= bounded.bounds.upper < 1
     assert (bounded.cut_sets.count, bounded.cut_sets.listed) == (None, exact.cut_sets.listed)
     assert "memory budget of 2 MB" in bounded.warnings[0]
+
+
+def test_an_exact_probability_stands_when_only_the_cut_sets_do_not_fit(monkeypatch):
+    tree = hard_tree(12)
+    exact = solve(tree)
+
+    def too_large(diagrams, memory):
+        raise memory.control.out_of_memory("finding the minimal cut sets")
+
+    monkeypatch.setattr(cut_sets, "find_cut_sets", too_large)
+    partial = solve(tree, memory_mb=8)
+    assert (partial.accuracy, partial.probability) == ("exact", exact.probability)
+    assert (partial.cut_sets.count, partial.cut_sets.listed) == (None, exact.cut_sets.listed)
 
 
 def test_a_stop_request_ends_a_build():

@@ -129,6 +129,8 @@ def test_a_tree_beyond_the_budget_is_shown_as_bounded(author, page):
     author.send(
         "POST", f"projects/{tree.project}/runs/", json={"subject": tree.id, "memory_mb": 16}
     )
+    # The page would try again with the whole budget, and keep the shared worker busy for minutes.
+    page.route("**/runs/", lambda route: route.fulfill(json={}))
     author.visit(page, tree.path)
     expect(result(page)).to_contain_text("Bounded.")
     interval = re.search(r"Bounded: (\S+ to \S+)", node(page, "Top").inner_text())[1]

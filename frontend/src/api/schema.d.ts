@@ -1095,11 +1095,11 @@ export interface components {
             top: string;
             /** Gates */
             gates: {
-                [key: string]: components["schemas"]["Gate"];
+                [key: string]: components["schemas"]["DrawnGate"];
             };
             /** Events */
             events: {
-                [key: string]: components["schemas"]["Event"];
+                [key: string]: components["schemas"]["DrawnEvent"];
             };
             /** Probabilities */
             probabilities: {
@@ -1137,6 +1137,26 @@ export interface components {
              * @default null
              */
             complete_above: number | null;
+        };
+        /** DrawnEvent */
+        DrawnEvent: {
+            type: components["schemas"]["EventType"];
+            /** Model */
+            model: (components["schemas"]["FixedModel"] | components["schemas"]["RateModel"] | components["schemas"]["WeibullModel"] | components["schemas"]["MonitoredModel"] | components["schemas"]["TestedModel"] | components["schemas"]["FormulaModel"] | components["schemas"]["HouseModel"]) | null;
+            /** Description */
+            description: string;
+        };
+        /** DrawnGate */
+        DrawnGate: {
+            type: components["schemas"]["GateType"];
+            /** Inputs */
+            inputs: string[];
+            /** At Least */
+            at_least: number | null;
+            /** At Most */
+            at_most: number | null;
+            /** Description */
+            description: string;
         };
         /** EquivalenceResult */
         EquivalenceResult: {

@@ -37,7 +37,9 @@ export function RunStatus({ standing, live }: { standing: Standing; live: LiveRe
         </Button>
       )}
       {stale && (
-        <Notice tone="caution">These numbers are from before the model was changed.</Notice>
+        <Notice tone="caution">
+          The model, or how it is solved, has changed since these numbers.
+        </Notice>
       )}
     </>
   );

@@ -13,6 +13,8 @@ from benchmarks.scram import require_scram, time_scram
 
 # The trees that take SCRAM a noticeable time, and that it still finishes.
 HEADLINE = "edf9204 edfpa14b edfpa14o edfpa14q edfpa14r edfpa15o edfpa15q jbd9601"
+# The kernel brings the CPU time of another process up to date only every few milliseconds.
+LEAST_TIMED = 0.01
 
 
 @dataclass(frozen=True, order=True)
@@ -60,8 +62,10 @@ def main() -> None:
         if None not in theirs:
             seconds = statistics.median(timing.analysis for timing in theirs if timing)
             process = statistics.median(timing.process for timing in theirs if timing)
-            ratios[name] = seconds / median.solve_seconds
-            cells[0], cells[2:] = f"{seconds:.3f}", [f"{ratios[name]:.1f}", f"{process:.2f}"]
+            cells[0], cells[3] = f"under {LEAST_TIMED}", f"{process:.2f}"
+            if seconds >= LEAST_TIMED:
+                ratios[name] = seconds / median.solve_seconds
+                cells[0], cells[2] = f"{seconds:.3f}", f"{ratios[name]:.1f}"
         common.print_row([name, *cells, f"{median.process_seconds:.2f}", f"{median.peak_mb:.0f}"])
     if ratios:
         mean, worst = statistics.geometric_mean(ratios.values()), min(ratios.values())

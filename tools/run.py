@@ -18,6 +18,9 @@ from tools import chromium
 from tools.private_environment import PYTHON, prepare_environment
 from tools.steps import CHECKOUT, call, say
 
+# By file, so that tests which share a server or a browser stay together.
+_IN_PARALLEL = ("--numprocesses=auto", "--maxprocesses=4", "--dist=loadfile")
+
 
 def main(arguments: list[str]) -> None:
     match arguments:
@@ -55,8 +58,9 @@ def _test(pytest_arguments: list[str]) -> NoReturn:
         say(f"{chromium.ADVICE} Until then those tests fail.")
     if not pytest_arguments:
         os.chdir(CHECKOUT)
+        pytest_arguments = list(_IN_PARALLEL)
         if front_end_status := _front_end("test"):
-            call([PYTHON, "-m", "pytest"])
+            call([PYTHON, "-m", "pytest", *pytest_arguments])
             say("The front end's tests failed: see the top of this output.")
             sys.exit(front_end_status)
     _become("-m", "pytest", *pytest_arguments)

@@ -39,11 +39,14 @@ class StoppedError(Exception):
     """The calculation was asked to stop."""
 
 
+_PLAINER = {"missing": "this needs a value", "extra_forbidden": "there is no such field"}
+
+
 def problems_of(error: ValidationError, *, file: str | None = None) -> list[Problem]:
     """Translate pydantic's findings, keeping the path to each field."""
     return [
         Problem(
-            finding["msg"].removeprefix("Value error, "),
+            _PLAINER.get(finding["type"]) or finding["msg"].removeprefix("Value error, "),
             file=file,
             field=".".join(map(str, finding["loc"])) or None,
         )

@@ -57,6 +57,7 @@ def _target_figures(inputs: SweepInputs, result: SweepResult) -> list[Figure]:
     if inputs.target is None:
         return []
     note = f"Target {format_number(inputs.target)} {outcome_unit(result.outcome)}".strip()
+    note += f", judged at {len(result.values)} points"
     if not result.crossings:
         text = "at every point" if result.outcomes[0] <= inputs.target else "at no point"
         return [Figure(label="Target met", text=text, note=note)]

@@ -91,7 +91,7 @@ def test_solve_prints_text_for_people(topevent):
         (["solve", "tree.xml", "--set", "colour=red"], "expected NAME=VALUE, with one of"),
         (["calc", "nothing", "tree.xml"], "there is no kind 'nothing'"),
         (["calc", "static-tree", "tree.xml"], "tree.xml, line 1: malformed JSON"),
-        (["calc", "static-tree", "bad.json"], "bad.json, mision_time: Extra inputs"),
+        (["calc", "static-tree", "bad.json"], "bad.json, mision_time: there is no such field"),
         (["calc", "static-tree", "twice.json"], "'tree' is given twice"),
     ],
 )

@@ -55,6 +55,7 @@ def test_crossings_in_both_directions():
     result, shown = sweep(tree, "x", 0, 1, target=0.1875, points=8)
     assert [each.value for each in result.crossings] == pytest.approx([0.25, 0.75])
     assert [figure.label for figure in shown.figures[:2]] == ["Target met up to", "Target met from"]
+    assert "both rises and falls" in result.warnings[0]
 
 
 def test_every_value_that_the_form_offers_can_be_swept():

@@ -53,6 +53,13 @@ def sweep(inputs: SweepInputs, control: Control) -> SweepResult:
     warnings = outcome.conclude()
     if outcomes.min() == outcomes.max():
         warnings.append(f"The outcome does not change with {describe_place(swept.place)}.")
+    steps = np.diff(outcomes)
+    noise = _CROSSING_TOLERANCE * outcomes.max()
+    if inputs.target and steps.min() < -noise and steps.max() > noise:
+        warnings.append(
+            "The outcome both rises and falls, so it may also cross the target between two "
+            "points that are on the same side of it. Use more points to see."
+        )
     return SweepResult(
         accuracy="exact" if outcome.is_exact else "approximate",
         method=METHOD,

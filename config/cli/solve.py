@@ -52,12 +52,14 @@ def _solve(arguments: argparse.Namespace) -> None:
     all_inputs = [
         kind.parse(case)
         for top in _tops(library, arguments)
-        for case in _cases(library, top, settings)
+        for case in _cases(library, top, settings, by_phase=kind.id != "configurations")
     ]
     results = [calculation.compute(kind, inputs, arguments) for inputs in all_inputs]
     if arguments.json:
         documents = [result.model_dump(mode="json") for result in results]
-        calculation.print_json({"results": documents, "event_trees": []})
+        calculation.print_json(
+            {"results": documents, "event_trees": [], "warnings": list(map(str, library.warnings))}
+        )
     elif arguments.csv:
         calculation.print_csv(list(map(kind.present, all_inputs, results)), arguments.csv)
     else:
@@ -106,7 +108,9 @@ def _tops(library: "Library", arguments: argparse.Namespace) -> list[str]:
     return [heading.top for heading in library.trees] if arguments.top is None else [arguments.top]
 
 
-def _cases(library: "Library", top: str, settings: dict[str, Any]) -> list[dict[str, Any]]:
+def _cases(
+    library: "Library", top: str, settings: dict[str, Any], *, by_phase: bool
+) -> list[dict[str, Any]]:
     """A model with alignments is solved once for each phase, unless one is named."""
     tree = _tree(library, top)
     case = {"tree": tree, **settings}
@@ -117,7 +121,7 @@ def _cases(library: "Library", top: str, settings: dict[str, Any]) -> list[dict[
         if case["configuration"] in library.configurations.keys() - tree.configurations.keys():
             del case["configuration"]
         return [case]
-    phases = [name for name, each in tree.configurations.items() if each.alignment]
+    phases = [name for name, each in tree.configurations.items() if by_phase and each.alignment]
     return [{**case, "configuration": phase} for phase in phases] or [case]
 
 

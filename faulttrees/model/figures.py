@@ -1,6 +1,7 @@
 """The unavailability q and the failure frequency w of each event of a scenario."""
 
 from collections.abc import Callable, Mapping
+from functools import reduce
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -111,15 +112,22 @@ class Figures:
         if combination.group not in self._known_factors:
             self._known_factors[combination.group] = self._factors(combination.group)
         share = group.share(len(combination.members), self._known_factors[combination.group])
-        shares = []
+        shares, recurring = [], False
         for owner, model in self._models_of_combination(combination):
             if model is None:
                 return None
+            recurring |= model.type not in ("rate", "weibull")
             if group.split == "rate":
                 shares.append(self._of_model(owner, model, share))
             else:
                 shares.append(_scaled(self._of_model(owner, model), share))
-        return shares[0] if len(shares) == 1 else _representative(shares, group.unequal)
+        if len(shares) == 1:
+            return shares[0]
+        chosen = _representative(shares, group.unequal)
+        if group.unequal == "maximum" and recurring and chosen.frequency is not None:
+            # With repair, the member that is down the longest need not fail the most often.
+            return chosen._replace(frequency=reduce(np.maximum, (one.frequency for one in shares)))
+        return chosen
 
     def _factors(self, name: str) -> list[Any]:
         group, evaluator = self.scenario.source.common_causes[name], self.evaluator

@@ -62,7 +62,9 @@ class Tracer(Evaluator):
                 return _Clock(clock.start, clock.slope, np.abs(arguments[1] / clock.slope))
             if self._note(function, clock, arguments):
                 return _Varying()
-        self.complete &= function in _GENTLE
+        # A divisor that comes near 0 makes a peak, however smoothly it does so.
+        divides = function == "div" and any(each is one for each in arguments[1:] for one in timed)
+        self.complete &= function in _GENTLE and not divides
         return _Varying()
 
     @staticmethod

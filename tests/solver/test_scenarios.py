@@ -133,3 +133,35 @@ def test_a_substitution_with_source_rewrites_cut_sets():
     result = solve(tree)
     assert sorted(found.events for found in result.cut_sets.listed) == [["A", "D"], ["C"]]
     assert (result.accuracy, result.probability) == ("approximate", close(0.19))
+
+
+def test_the_mttf_splits_the_rate_of_every_group():
+    """1 - Q = exp(-(b l + c) t) (2 exp(-(1 - b) l t) - exp(-2 (1 - b) l t))."""
+    rate = {"type": "rate", "rate": 1e-4}
+    tree = grouped("A & B | C", {"A": rate, "B": rate}, "beta", [0.1])
+    tree["events"]["C"] = {"model": {"type": "rate", "rate": 1e-7}}
+    result = solve(tree, mttf=True)
+    assert result.mttf == close(2 / (1e-4 + 1e-7) - 1 / (1.9e-4 + 1e-7), 1e-8)
+    assert "split the failure rate" in result.warnings[0]
+
+
+def test_the_mttf_says_how_it_takes_fixed_probabilities():
+    result = solve(formula_tree("A | B", A={"type": "rate", "rate": 1e-4}, B=0.25), mttf=True)
+    assert result.mttf == close(7500, 1e-8)
+    assert "fixed probability" in result.warnings[0]
+
+
+def test_the_maximum_of_repaired_members_takes_the_highest_frequency():
+    members = {
+        "A": {"type": "monitored", "rate": 1e-4, "repair_time": 1},
+        "B": {"type": "monitored", "rate": 1e-6, "repair_time": 200},
+    }
+    tree = grouped("A & B", members, "beta", [0.1], split="rate")
+    assert analyse("time-dependent", tree).pfh == close(1e-5, 0.01)
+
+
+def test_a_narrow_peak_in_a_formula_is_found():
+    peak = {"type": "formula", "probability": "1e-5 + 0.9 / (1 + (time - 5003) ^ 20)"}
+    result = analyse("time-dependent", formula_tree("A | B", A=peak, B=False))
+    area = 0.9 * (math.pi / 10) / math.sin(math.pi / 20)
+    assert (result.accuracy, result.pfd_avg) == ("approximate", close(1e-5 + area / 8760))

@@ -101,11 +101,11 @@ def test_an_infinite_mttf_is_spelled_out():
     assert json.loads(follow(single(rate(0)), 1).model_dump_json())["mttf"] == "inf"
 
 
-@pytest.mark.parametrize(("split", "mttf"), [("probability", None), ("rate", 2000 - 1000 / 1.9)])
-def test_mttf_with_a_common_cause(split, mttf):
+@pytest.mark.parametrize("split", ["probability", "rate"])
+def test_mttf_with_a_common_cause(split):
     group = {"model": "beta", "members": ["A", "B"], "factors": [0.1], "split": split}
     tree = {**formula_tree("A & B", A=rate(1e-3), B=rate(1e-3)), "common_causes": {"G": group}}
-    assert follow(tree, 10).mttf == pytest.approx(mttf)
+    assert follow(tree, 10).mttf == pytest.approx(2000 - 1000 / 1.9)
 
 
 @pytest.mark.parametrize("seed", range(30))

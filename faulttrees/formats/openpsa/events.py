@@ -10,7 +10,15 @@ from faulttrees.formats.xml import Element
 from faulttrees.model import events as models
 from faulttrees.model.events import Event, EventType, FailureModel, HouseModel
 from reliability.expressions.evaluation import names_in
-from reliability.expressions.syntax import Call, Constant, Expression, Name, Time, parts_of
+from reliability.expressions.syntax import (
+    TIME_WORD,
+    Call,
+    Constant,
+    Expression,
+    Name,
+    Time,
+    parts_of,
+)
 
 TYPE_OF_FLAVOR = {
     "basic": EventType.BASIC,
@@ -82,9 +90,18 @@ def failure_model(
 ) -> FailureModel:
     if isinstance(expression, Constant) and not 0 <= expression.value <= 1:
         raise element.error(f"the probability of {subject} is {expression.value!r}, outside 0 to 1")
-    fields = model_fields(expression, reading.timed_parameters)
+    fields = model_fields(_with_plain_time(reading, expression), reading.timed_parameters)
     model: FailureModel = build(_MODELS[str(fields["type"])], element, subject, **fields)
     return model
+
+
+def _with_plain_time(reading: Reading, expression: Expression) -> Expression:
+    """A law stays a law if it gets the mission time through a parameter."""
+    match expression:
+        case Call(function, (*figures, Name(name))) if (function, len(figures)) in _LAWS:
+            if reading.library.parameters[name].value == TIME_WORD:
+                return Call(function, (*figures, Time()))
+    return expression
 
 
 def model_fields(expression: Expression, timed_parameters: set[str]) -> dict[str, float | str]:

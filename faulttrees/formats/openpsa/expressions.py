@@ -5,6 +5,7 @@ from contextlib import suppress
 from faulttrees.formats.openpsa import elements
 from faulttrees.formats.openpsa.names import Definition
 from faulttrees.formats.openpsa.reading import Reading
+from faulttrees.formats.openpsa.units import unit_doubt
 from faulttrees.formats.xml import Element
 from reliability.expressions.distributions import DEFAULT_CONFIDENCE, DISTRIBUTIONS
 from reliability.expressions.functions import FUNCTIONS
@@ -42,6 +43,10 @@ def value_of(expression: Expression) -> Value:
             measure.dimension.read(text)
             return f"({text})"
     return text
+
+
+def is_whole_number(part: Expression) -> bool:
+    return isinstance(part, Constant) and float(part.value).is_integer()
 
 
 class ExpressionReader:
@@ -107,7 +112,17 @@ class ExpressionReader:
             )
         if function == "lognormal" and arguments[2] == Constant(DEFAULT_CONFIDENCE):
             arguments = arguments[:2]
-        return Call(function, arguments)
+        call = Call(function, arguments)
+        if doubt := unit_doubt(call, self._unit_of):
+            raise element.error(f"in {self.user}, {doubt}; give the parameter in hours")
+        if function == "mod" and not all(map(is_whole_number, arguments)):
+            note = f"{self.user} uses <mod>, for which SCRAM cuts the arguments to whole numbers"
+            self.reading.warn(element, f"{note}; Topevent does not")
+        return call
+
+    def _unit_of(self, parameter: str) -> str:
+        element = self.reading.parameters.definitions[parameter].element
+        return element.attributes.get("unit", "").strip()
 
 
 def _arguments(element: Element) -> list[Element]:

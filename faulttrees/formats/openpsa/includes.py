@@ -10,6 +10,7 @@ from faulttrees.formats.xml import Element, parse_xml
 from faulttrees.model.graph import CycleError, inputs_first
 
 ROOT_TAGS = ("opsa-mef", "open-psa")
+_GLOBAL_PLACES = (*ROOT_TAGS, "model-data")
 _ALL_CHILDREN = re.compile(r"xpointer\(/([\w*-]+)/\*\)")
 
 
@@ -57,7 +58,8 @@ def _refuse_cycles(targets: dict[Element, str]) -> None:
 
 
 def _splice(roots: list[Element], targets: dict[Element, Element], warnings: list[Problem]) -> None:
-    spliced: set[Element] = set()
+    # For each file included, whether it went where its definitions are public and global.
+    spliced: dict[Element, bool] = {}
     parents = list(roots)
     for parent in parents:
         pending, parent.children = parent.children[::-1], []
@@ -66,10 +68,15 @@ def _splice(roots: list[Element], targets: dict[Element, Element], warnings: lis
             if child not in targets:
                 parent.children.append(child)
             elif targets[child] in spliced:
+                if not (spliced[targets[child]] and parent.tag in _GLOBAL_PLACES):
+                    raise child.error(
+                        f"{targets[child].file} is included a second time. That is supported "
+                        "only directly in <opsa-mef> or <model-data>; write its contents out here"
+                    )
                 message = f"{targets[child].file} is included already, and counts only once"
                 warnings.append(child.problem(message))
             else:
-                spliced.add(targets[child])
+                spliced[targets[child]] = parent.tag in _GLOBAL_PLACES
                 pending += _selected(child, targets[child])[::-1]
         parents += parent.children
 

@@ -1,10 +1,10 @@
 """Definitions of parameters. Their values are kept in hours."""
 
-from analyses.kinds.quantities import HOURS_PER_YEAR
 from faulttrees.formats.openpsa import elements
 from faulttrees.formats.openpsa.expressions import ExpressionReader, value_of
 from faulttrees.formats.openpsa.names import Definition
 from faulttrees.formats.openpsa.reading import Reading, build
+from faulttrees.formats.openpsa.units import CONVERSIONS
 from faulttrees.model.graph import CycleError, inputs_first
 from faulttrees.model.parameters import Parameter
 from faulttrees.model.wording import Attribute
@@ -18,12 +18,6 @@ _MEASURE_OF_UNIT = {
     **dict.fromkeys(("hours-1", "years-1", "fit"), Measure.RATE),
     **dict.fromkeys(("bool", "int", "float", "demands"), Measure.NUMBER),
 }
-# For each, the operation that leads to hours, the one that leads back, and their operand.
-_CONVERSIONS = {
-    "years": ("mul", "div", HOURS_PER_YEAR),
-    "years-1": ("div", "mul", HOURS_PER_YEAR),
-    "fit": ("div", "mul", 1e9),
-}
 
 
 def read_parameter(reading: Reading, definition: Definition) -> None:
@@ -34,7 +28,7 @@ def read_parameter(reading: Reading, definition: Definition) -> None:
         raise element.error(f"the unit '{unit}' is not one of {', '.join(_MEASURE_OF_UNIT)}")
     opened = reading.open(element)
     expression = ExpressionReader(reading, definition, subject).only_one(element, opened.body)
-    if unit in _CONVERSIONS:
+    if unit in CONVERSIONS:
         expression = _to_hours(_in_units_of_file(reading, expression), unit)
         reading.warn(
             element,
@@ -56,7 +50,7 @@ def _unit(definition: Definition) -> str:
 
 
 def _to_hours(expression: Expression, unit: str) -> Expression:
-    operation, _, factor = _CONVERSIONS[unit]
+    operation, _, factor = CONVERSIONS[unit]
     if isinstance(expression, Constant):
         value = expression.value
         return Constant(value * factor if operation == "mul" else value / factor)
@@ -66,8 +60,8 @@ def _to_hours(expression: Expression, unit: str) -> Expression:
 def _in_units_of_file(reading: Reading, expression: Expression) -> Expression:
     """Undo the conversion of the parameters used, or it would be applied twice."""
     match expression:
-        case Name(name) if (unit := _unit(reading.parameters.definitions[name])) in _CONVERSIONS:
-            _, operation, factor = _CONVERSIONS[unit]
+        case Name(name) if (unit := _unit(reading.parameters.definitions[name])) in CONVERSIONS:
+            _, operation, factor = CONVERSIONS[unit]
             return Call(operation, (expression, Constant(factor)))
         case Call(function, arguments):
             return Call(function, tuple(_in_units_of_file(reading, each) for each in arguments))
@@ -81,7 +75,7 @@ def check_dependencies(reading: Reading) -> None:
         in_order = inputs_first(uses, uses)
     except CycleError as cycle:
         raise definitions[cycle.path[-2]].element.error(f"the parameters form a {cycle}") from None
-    converted = {name for name in in_order if _unit(definitions[name]) in _CONVERSIONS}
+    converted = {name for name in in_order if _unit(definitions[name]) in CONVERSIONS}
     derived: set[str] = set()
     for name in in_order:
         if name in converted and (unclear := derived.intersection(uses[name])):

@@ -1,9 +1,11 @@
 """The mean time to the first failure of the top event."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
+from faulttrees.model.scenario import Scenario
 from faulttrees.solver.diagrams import Diagrams
 from faulttrees.solver.kernels.compilation import Floats
 from faulttrees.solver.memory import Memory
@@ -34,12 +36,37 @@ def mean_life(system: System, traits: Traits) -> tuple[float | None, list[str]]:
     """MTTF = integral of 1 - Q(t) from 0 to infinity, if a failed top stays failed."""
     if reason := _why_undefined(traits):
         return None, [f"No MTTF is given, as {reason}."]
+    notes = [traits.standing_note] if traits.standing else []
+    if groups := _splitting_probability(system) - set(traits.standing):
+        system = system.under(_splitting_rate(system.scenario, groups))
+        notes.append(
+            "For the MTTF, the common-cause groups split the failure rate: split probabilities "
+            f"would leave their members a chance never to fail ({name_some(groups)})."
+        )
+    hours, warnings = _integrate_survival(system)
+    return hours, warnings + notes
+
+
+def _splitting_probability(system: System) -> set[str]:
+    combinations, groups = system.scenario.combinations, system.scenario.source.common_causes
+    used = {combinations[name].group for name in system.names if name in combinations}
+    return {name for name in used if groups[name].split == "probability"}
+
+
+def _splitting_rate(scenario: Scenario, names: set[str]) -> Scenario:
+    groups = scenario.source.common_causes
+    changed = {name: groups[name].model_copy(update={"split": "rate"}) for name in names}
+    source = scenario.source.model_copy(update={"common_causes": groups | changed})
+    return replace(scenario, source=source)
+
+
+def _integrate_survival(system: System) -> tuple[float | None, list[str]]:
     cases = Cases(system.scenario)
     if system.may_survive(_SURVEY[-1]):
         late, last = system.survival(cases, _SURVEY[-2:], cases.all)
         if last < late:
             return None, ["No MTTF is given, as failures go on for longer than can be computed."]
-        return _endless(system)
+        return math.inf, ["The MTTF is infinite, as the top event may never occur."]
     parts = np.array_split(_SURVEY, math.ceil(len(_SURVEY) / system.capacity))
     areas: Floats = np.concatenate([t * system.survival(cases, t, cases.all) for t in parts])
     if not areas.any():
@@ -67,17 +94,3 @@ def _why_undefined(traits: Traits) -> str | None:
             "failure then needs a Markov model"
         )
     return None
-
-
-def _endless(system: System) -> tuple[float | None, list[str]]:
-    scenario = system.scenario
-    used = (scenario.combinations[name] for name in system.names if name in scenario.combinations)
-    groups = scenario.source.common_causes
-    if split := {each.group for each in used if groups[each.group].split == "probability"}:
-        return None, [
-            (
-                "No MTTF is given, as common-cause groups that split the probability leave their "
-                f"members a chance never to fail; let them split the rate ({name_some(split)})."
-            )
-        ]
-    return math.inf, ["The MTTF is infinite, as the top event may never occur."]

@@ -1,11 +1,13 @@
 """The top event's probability and frequency, for many times and cases in one go."""
 
+import copy
 import math
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from faulttrees.model.scenario import Scenario
 from faulttrees.model.settings import TreeInputs
 from faulttrees.solver.diagrams import Diagrams, build_diagrams
 from faulttrees.solver.importance import conditional_probabilities
@@ -64,6 +66,12 @@ class System:
         prepared = prepare(inputs, memory)
         prepared.of_event()  # A missing figure should not wait for the diagram.
         return cls(prepared, build_diagrams(prepared.circuit, prepared.top, memory), memory)
+
+    def under(self, scenario: Scenario) -> "System":
+        """Return the same diagrams with other figures for the same events."""
+        other = copy.copy(self)
+        other.scenario = scenario
+        return other
 
     def probability(self, cases: Cases, time: Numbers, chosen: Longs) -> Floats:
         """In a coherent tree 1 - p costs the top no digits, which saves half of the work."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from faulttrees.formats.openpsa.expressions import FUNCTION_OF_TAG
+from faulttrees.formats.openpsa.expressions import FUNCTION_OF_TAG, is_whole_number
 from faulttrees.formats.xml import Element
 from faulttrees.formats.xml_writing import element
 from reliability.expressions.distributions import DEFAULT_CONFIDENCE, DISTRIBUTIONS
@@ -55,12 +55,8 @@ def differences(written: Iterable[Expression], given: Iterable[Value]) -> Iterat
             "value is the same. Make the distribution a parameter to have it drawn once"
         )
     moduli = (part for part in parts if isinstance(part, Call) and part.function == "mod")
-    if not all(_is_whole_number(argument) for call in moduli for argument in call.arguments):
+    if not all(is_whole_number(argument) for call in moduli for argument in call.arguments):
         yield "uses mod, for which SCRAM cuts the arguments down to whole numbers"
-
-
-def _is_whole_number(part: Expression) -> bool:
-    return isinstance(part, Constant) and float(part.value).is_integer()
 
 
 def _is_distribution(part: Expression) -> bool:

@@ -45,11 +45,7 @@ class Figures:
             parameters, time, draw=draw, overrides=overrides, measures=measures
         )
         self._known_factors: dict[str, list[Any]] = {}
-        self._group_of = {
-            member: name
-            for name, group in scenario.source.common_causes.items()
-            for member in group.members
-        }
+        self._group_of = scenario.source.group_of_member()
 
     def of(self, name: str) -> Behaviour | None:
         """Return None for an event that has no figure. Raises InputError for a bad one."""

@@ -1,6 +1,6 @@
 """A fault tree: one top gate and everything that it depends on."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from typing import Any, Self
 
 from pydantic import Field, model_validator
@@ -66,16 +66,6 @@ class Tree(Inputs):
             raise ValueError(
                 f"{user} names '{name}', which is no {'house' if house else 'basic'} event"
             )
-
-    @classmethod
-    def below(cls, top: str, gates: Mapping[str, Gate], events: Mapping[str, Event]) -> Self:
-        """Cut the tree of one gate out of a larger model. `Library.tree` also brings the rest."""
-        names = inputs_first({name: gate.inputs for name, gate in gates.items()}, [top])
-        return cls(
-            top=top,
-            gates={name: gates[name] for name in names if name in gates},
-            events={name: events[name] for name in names if name in events},
-        )
 
     def names_inputs_first(self) -> list[str]:
         """List the gates and events below the top, each after its inputs."""

@@ -67,9 +67,13 @@ class Contender:
 
 
 def race(program: Program, orders: Sequence[Ints], memory: Memory) -> Contender:
-    """Return the first to finish. Raises BudgetExceededError if none can, even by itself."""
+    """Return the first to finish.
+
+    When memory runs short, the last in rank leaves. If even the leader does not fit by itself,
+    the runner-up starts again alone; after that, BudgetExceededError is raised.
+    """
     running = [Contender(program, levels, memory) for levels in orders]
-    set_aside: list[Ints] = []
+    runner_up: Ints | None = None
     allowance = float(FIRST_ALLOWANCE)
     while True:
         running.sort(key=cmp_to_key(Contender.lead_over), reverse=True)
@@ -81,12 +85,12 @@ def race(program: Program, orders: Sequence[Ints], memory: Memory) -> Contender:
             allowance *= ALLOWANCE_GROWTH
             continue
         except BudgetExceededError:
-            if len(running) == 1 and not set_aside:
+            if len(running) == 1 and runner_up is None:
                 raise
         # Outside the handler, whose traceback would keep the tables alive.
-        if len(running) > 1:
-            set_aside.append(running.pop().levels)
-        else:
-            running.clear()
-            running.append(Contender(program, set_aside.pop(), memory))
-            allowance = FIRST_ALLOWANCE
+        dropped = running.pop().levels
+        if running:
+            runner_up = dropped
+        elif runner_up is not None:
+            running.append(Contender(program, runner_up, memory))
+            runner_up, allowance = None, FIRST_ALLOWANCE

@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 
 from analyses.kinds.control import Control
 from faulttrees.kinds.static_tree import KIND
-from faulttrees.model.tree import Tree
+from faulttrees.model.library import Library
 from reports.pdf.content import Cover, Section
 from reports.pdf.document import compose
 from reports.pdf.sheets import PAPER
@@ -54,7 +54,7 @@ def random_tree(seed, size=120):
         for n, below in enumerate(inputs)
     }
     tree = tree_inputs(gates, events).tree
-    return KIND.parse({"tree": Tree.below(tree.top, tree.gates, tree.events)})
+    return KIND.parse({"tree": Library(gates=tree.gates, events=tree.events).tree(tree.top)})
 
 
 def unsolved_section(inputs):

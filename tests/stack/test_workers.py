@@ -10,9 +10,17 @@ def is_building_on_heavy_queue(run):
     return (run["queue"], run["status"]) == ("heavy", "running") and run["progress"] > 0
 
 
+def is_celery(process):
+    # The server's children include database sessions, which end at any moment.
+    try:
+        return "celery" in process.cmdline()
+    except psutil.NoSuchProcess:
+        return False
+
+
 def pool_processes(server):
     below = psutil.Process(server.process.pid).children(recursive=True)
-    celery = [process for process in below if "celery" in process.cmdline()]
+    celery = list(filter(is_celery, below))
     return {process for process in celery if process.parent() in celery}
 
 

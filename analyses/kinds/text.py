@@ -2,6 +2,7 @@
 
 import codecs
 from dataclasses import dataclass
+from pathlib import Path
 
 from analyses.kinds.errors import InputError, Problem
 
@@ -20,6 +21,13 @@ class DecodedText:
     text: str
     # Set where the encoding had to be guessed.
     warning: Problem | None = None
+
+
+def read_file(file: str) -> bytes:
+    try:
+        return Path(file).read_bytes()
+    except OSError as error:
+        raise InputError(Problem(f"cannot be read: {error.strerror}", file)) from None
 
 
 def decode_text(content: bytes, file: str, declared: str | None = None) -> DecodedText:

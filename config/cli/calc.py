@@ -41,7 +41,7 @@ def _calc(arguments: argparse.Namespace) -> None:
 
 def _read_json(file: str) -> object:
     from analyses.kinds.errors import InputError, Problem
-    from analyses.kinds.text import decode_text
+    from analyses.kinds.text import decode_text, read_file
 
     def refuse_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         values: dict[str, Any] = {}
@@ -51,7 +51,7 @@ def _read_json(file: str) -> object:
             values[key] = value
         return values
 
-    decoded = decode_text(calculation.read_file(file), file)
+    decoded = decode_text(read_file(file), file)
     calculation.warn([decoded.warning] if decoded.warning else [])
     try:
         data = json.loads(decoded.text, object_pairs_hook=refuse_repeats)

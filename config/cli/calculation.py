@@ -6,7 +6,6 @@ import json
 import signal
 import sys
 from collections.abc import Callable, Iterable
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from config.kinds import KIND_PACKAGES
@@ -48,15 +47,6 @@ def handler(command: Callable[[argparse.Namespace], None]) -> Callable[[argparse
         return 0
 
     return run
-
-
-def read_file(file: str) -> bytes:
-    from analyses.kinds.errors import InputError, Problem
-
-    try:
-        return Path(file).read_bytes()
-    except OSError as error:
-        raise InputError(Problem(f"cannot be read: {error.strerror}", file)) from None
 
 
 def warn(warnings: Iterable[object]) -> None:

@@ -98,10 +98,10 @@ def _compute(inputs: SetInputs, control: Control) -> SetResult:
     def passes(found: CutSet) -> bool:
         return (found.probability or 0) >= inputs.min_probability * (1 - _ROUNDING)
 
-    listed = list(filter(passes, matching.likeliest(inputs.offset, inputs.limit, memory)))
-    following = matching.likeliest(inputs.offset + inputs.limit, 1, memory)
-    count = sum(whole.count_by_order(memory).values())
+    page, following = matching.page(inputs.offset, inputs.limit, memory)
+    listed = list(filter(passes, page))
     total, by_order = whole.total_probability(memory), matching.count_by_order(memory)
+    count = sum((whole.count_by_order(memory) if inputs.is_filtered else by_order).values())
     return SetResult(
         accuracy="approximate" if prepared.approximate else "exact",
         method="Zero-suppressed decision diagram of all sets. A cut-off limits only the list.",

@@ -70,7 +70,7 @@ def _compute(inputs: StructureInputs, control: Control) -> StructureResult:
     prepared = prepare(inputs, memory)
     terms = cut_sets = find_family(prepared, "cut_sets", memory, flat=False)
     count = sum(cut_sets.count_by_order(memory).values())
-    drawn = cut_sets.likeliest(0, inputs.most_sets, memory)
+    drawn = cut_sets.likeliest(inputs.most_sets, memory)
     warnings = list(prepared.scenario.notes)
     if len(drawn) < count:
         warnings.append(
@@ -80,7 +80,7 @@ def _compute(inputs: StructureInputs, control: Control) -> StructureResult:
     if not cut_sets.coherent:
         warnings.append("The tree negates events, which the cut-set tree leaves out.")
         terms = find_family(prepared, "prime_implicants", memory, flat=False)
-    written = [found.events for found in terms.likeliest(0, inputs.most_sets, memory)]
+    written = [found.events for found in terms.likeliest(inputs.most_sets, memory)]
     unwritten = sum(terms.count_by_order(memory).values()) - len(written)
     known = zip(prepared.event_names, prepared.behaviours, strict=True)
     occurs = {name: float(behaviour.occurs) for name, behaviour in known if behaviour}

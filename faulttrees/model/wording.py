@@ -1,5 +1,7 @@
 """What people write about a gate, an event or a tree. It never changes a number."""
 
+from collections.abc import Iterable
+
 from analyses.kinds.kind import Inputs
 
 MAX_NAME_LENGTH = 200
@@ -16,3 +18,9 @@ class Attribute(Inputs):
 class Described(Inputs):
     description: str = ""
     attributes: tuple[Attribute, ...] = ()
+
+
+def name_some(names: Iterable[str], shown: int = 3) -> str:
+    ordered = sorted(names)
+    more = f" and {len(ordered) - shown} more" if ordered[shown:] else ""
+    return ", ".join(ordered[:shown]) + more

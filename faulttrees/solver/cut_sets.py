@@ -11,6 +11,7 @@ from faulttrees.solver.kernels.compilation import Floats
 from faulttrees.solver.kernels.counting import LONGEST, SHORTEST
 from faulttrees.solver.kernels.forest import TERMINAL_COUNT, Forest
 from faulttrees.solver.kernels.zbdd import ONLY_EMPTY_SET, minimal_solutions
+from faulttrees.solver.levels import place_events
 from faulttrees.solver.memory import Memory
 from faulttrees.solver.workspace import Workspace
 
@@ -74,10 +75,9 @@ def likeliest(
     """Return the events of the likeliest sets or, without probabilities, of the shortest."""
     of_level = np.ones(len(cut_sets.variables) + 1)
     if probabilities is not None:
-        is_event = cut_sets.variables >= 0
         with np.errstate(divide="ignore"):
-            costs = -np.log(probabilities[cut_sets.variables[is_event]])
-        of_level[:-1][is_event] = np.minimum(costs, _COST_OF_IMPOSSIBLE)
+            costs = -np.log(probabilities)
+        place_events(cut_sets, np.minimum(costs, _COST_OF_IMPOSSIBLE), of_level)
     of_node = memory.zeros(len(cut_sets.nodes))
     listing.find_least_costs(cut_sets, of_level, of_node)
     room = min(wanted * (len(cut_sets.variables) + 1), memory.free // _BYTES_PER_LISTED_EVENT)

@@ -39,9 +39,17 @@ class Family:
             return None
         return set_sums.total_probability(self.sets, self.probabilities, memory)
 
-    def likeliest(self, offset: int, limit: int, memory: Memory) -> list[CutSet]:
-        found = cut_sets.likeliest(self.sets, self.probabilities, limit, memory, skip=offset)
-        return describe_sets(found, self.names, self.probabilities)
+    def likeliest(self, count: int, memory: Memory) -> list[CutSet]:
+        return self._described(cut_sets.likeliest(self.sets, self.probabilities, count, memory))
+
+    def page(self, offset: int, limit: int, memory: Memory) -> tuple[list[CutSet], list[CutSet]]:
+        """Return the page, and the set that follows it if there is one."""
+        found = cut_sets.likeliest(self.sets, self.probabilities, limit + 1, memory, skip=offset)
+        # Cut before sorting by name, or equally likely sets could change pages.
+        return self._described(found[:limit]), self._described(found[limit:])
+
+    def _described(self, sets: list[list[int]]) -> list[CutSet]:
+        return describe_sets(sets, self.names, self.probabilities)
 
 
 def find_family(prepared: Prepared, name: FamilyName, memory: Memory, *, flat: bool) -> Family:

@@ -9,6 +9,7 @@ from analyses.kinds.errors import InputError
 from faulttrees.model.figures import Behaviour, Figures
 from faulttrees.model.scenario import Scenario, expand
 from faulttrees.model.settings import TreeInputs
+from faulttrees.model.wording import name_some
 from faulttrees.solver.circuit import Circuit, translate
 from faulttrees.solver.kernels.compilation import Floats
 from faulttrees.solver.memory import Memory
@@ -37,12 +38,11 @@ class Prepared:
     def missing_figures(self) -> str | None:
         """Say which events have no figure, if any."""
         pairs = zip(self.event_names, self.behaviours, strict=True)
-        missing = sorted(name for name, behaviour in pairs if behaviour is None)
+        missing = [name for name, behaviour in pairs if behaviour is None]
         if not missing:
             return None
-        more = f" and {len(missing) - _NAMES_SHOWN} more" if missing[_NAMES_SHOWN:] else ""
-        named = ", ".join(missing[:_NAMES_SHOWN])
-        return f"No probability can be given while these events have no figure: {named}{more}."
+        named = name_some(missing, _NAMES_SHOWN)
+        return f"No probability can be given while these events have no figure: {named}."
 
     def of_event(self) -> Floats:
         """Return that each event occurs and that it does not. Raises InputError if unknown."""

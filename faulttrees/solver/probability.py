@@ -9,6 +9,7 @@ from faulttrees.solver.diagrams import build_diagrams
 from faulttrees.solver.kernels.compilation import Floats
 from faulttrees.solver.kernels.forest import Forest
 from faulttrees.solver.kernels.probability import evaluate
+from faulttrees.solver.levels import place_events
 from faulttrees.solver.memory import Memory
 
 _JUST_BELOW_ONE = math.nextafter(1, 0)
@@ -35,8 +36,7 @@ def settle(occurs: float, absent: float) -> float:
 
 def quantify(forest: Forest, of_event: Floats, memory: Memory) -> Probabilities:
     of_level = memory.zeros((len(forest.variables) + 1, 2))
-    is_event = forest.variables >= 0
-    of_level[:-1][is_event] = of_event[forest.variables[is_event]]
+    place_events(forest, of_event, of_level)
     of_node = memory.zeros((len(forest.nodes), 2))
     evaluate(forest, of_level, of_node)
     return Probabilities(of_level, of_node)

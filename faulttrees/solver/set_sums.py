@@ -9,6 +9,7 @@ from faulttrees.solver import cut_sets
 from faulttrees.solver.kernels.compilation import Floats
 from faulttrees.solver.kernels.forest import Forest
 from faulttrees.solver.kernels.sums import sum_products
+from faulttrees.solver.levels import place_events
 from faulttrees.solver.memory import Memory
 from faulttrees.solver.probability import settle
 
@@ -20,8 +21,7 @@ _NEGLIGIBLE = 1e-15
 def total_probability(sets: Forest, probabilities: Floats, memory: Memory) -> float:
     """The rare-event sum: the sum over the sets C of P(C)."""
     of_level = np.zeros(len(sets.variables) + 1)
-    is_event = sets.variables >= 0
-    of_level[:-1][is_event] = probabilities[sets.variables[is_event]]
+    place_events(sets, probabilities, of_level)
     return sum_products(sets, of_level, memory.zeros(len(sets.nodes)))
 
 

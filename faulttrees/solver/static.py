@@ -8,8 +8,7 @@ from typing import Any
 from analyses.kinds.control import Control
 from analyses.kinds.errors import BudgetExceededError
 from analyses.kinds.numbers import SMALLEST_SHOWN
-from faulttrees.model.events import EventType
-from faulttrees.model.figures import Figures
+from faulttrees.model.events import HouseModel
 from faulttrees.model.results import CutSets, Importance, StaticTreeResult
 from faulttrees.model.settings import StaticTreeInputs
 from faulttrees.solver import cut_sets, set_sums
@@ -69,9 +68,11 @@ class _Analysis:
             places = self._analyse_top(
                 build_diagrams(self.prepared.circuit, self.prepared.top, self.memory)
             )
-        if self.of_event is not None and places is None:
+        if self.of_event is None:
+            return self.found
+        if places is None:
             self._bound(self.of_event)
-        elif self.of_event is not None and places is not None and self.inputs.gate_probabilities:
+        elif self.inputs.gate_probabilities:
             self._analyse_gates(self.of_event, places)
         return self.found
 
@@ -109,12 +110,12 @@ class _Analysis:
 
     def _event_probabilities(self) -> dict[str, float]:
         prepared = self.prepared
-        known = dict(zip(prepared.event_names, prepared.behaviours, strict=True))
-        events = prepared.scenario.logic.events
-        if others := [name for name in events if name not in known]:
-            figures = Figures(prepared.scenario, prepared.scenario.mission_time)
-            known |= {n: figures.of(n) for n in others if events[n].type is EventType.HOUSE}
-        return {name: settle(float(b.occurs), float(b.absent)) for name, b in known.items() if b}
+        pairs = zip(prepared.event_names, prepared.behaviours, strict=True)
+        found = {name: settle(float(b.occurs), float(b.absent)) for name, b in pairs if b}
+        for name, event in prepared.scenario.logic.events.items():
+            if isinstance(event.model, HouseModel):
+                found[name] = float(event.model.state)
+        return found
 
     def _analyse_top(self, diagrams: Diagrams) -> dict[int, int]:
         """Return the order of the events. The diagrams end here, which frees their memory."""

@@ -5,7 +5,7 @@ from contextlib import suppress
 from faulttrees.formats.openpsa import elements
 from faulttrees.formats.openpsa.names import Definition
 from faulttrees.formats.openpsa.reading import Reading
-from faulttrees.formats.openpsa.units import unit_doubt
+from faulttrees.formats.openpsa.units import unit_doubt, unit_of
 from faulttrees.formats.xml import Element
 from reliability.expressions.distributions import DEFAULT_CONFIDENCE, DISTRIBUTIONS
 from reliability.expressions.functions import FUNCTIONS
@@ -88,9 +88,7 @@ class ExpressionReader:
     def _parameter(self, reference: Element) -> Name:
         elements.expect(reference, "name", "unit", children=False)
         target = self.reading.parameters.resolve(reference, self.scope, self.user)
-        stated, defined = (
-            e.attributes.get("unit", "").strip() for e in (reference, target.element)
-        )
+        stated, defined = unit_of(reference), unit_of(target.element)
         if stated and stated != defined:
             raise reference.error(
                 f"{self.user} takes '{target.name}' to be in {stated}, but line "
@@ -121,8 +119,7 @@ class ExpressionReader:
         return call
 
     def _unit_of(self, parameter: str) -> str:
-        element = self.reading.parameters.definitions[parameter].element
-        return element.attributes.get("unit", "").strip()
+        return unit_of(self.reading.parameters.definitions[parameter].element)
 
 
 def _arguments(element: Element) -> list[Element]:

@@ -4,7 +4,7 @@ from faulttrees.formats.openpsa import elements
 from faulttrees.formats.openpsa.expressions import ExpressionReader, value_of
 from faulttrees.formats.openpsa.names import Definition
 from faulttrees.formats.openpsa.reading import Reading, build
-from faulttrees.formats.openpsa.units import CONVERSIONS
+from faulttrees.formats.openpsa.units import CONVERSIONS, unit_of
 from faulttrees.model.graph import CycleError, inputs_first
 from faulttrees.model.parameters import Parameter
 from faulttrees.model.wording import Attribute
@@ -46,7 +46,7 @@ def read_parameter(reading: Reading, definition: Definition) -> None:
 
 
 def _unit(definition: Definition) -> str:
-    return definition.element.attributes.get("unit", "").strip()
+    return unit_of(definition.element)
 
 
 def _to_hours(expression: Expression, unit: str) -> Expression:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from urllib.parse import unquote
 
-from analyses.kinds.errors import InputError, Problem
+from analyses.kinds.text import read_file
 from faulttrees.formats.archives import Unpacker
 from faulttrees.formats.xml import Element
 
@@ -46,7 +46,7 @@ class DiskSources(Sources):
             self._by_real_path.setdefault(os.path.realpath(path), str(path))
         names = self._by_real_path.values()
         self._folder_of = {name: os.path.realpath(Path(name).parent) for name in names}
-        super().__init__({name: _read(name) for name in names})
+        super().__init__({name: read_file(name) for name in names})
 
     def _find(self, include: Element, path: str) -> str:
         folder = self._folder_of.get(include.file)
@@ -60,13 +60,6 @@ class DiskSources(Sources):
             raise include.error(f"the included '{path}' lies outside the folder of the model")
         if not os.path.isfile(real):  # noqa: PTH113  # unlike Path, it takes a name that is too long
             raise include.error(f"the included '{path}' is not a file")
-        self.files[name] = _read(name)
+        self.files[name] = read_file(name)
         self._by_real_path[real], self._folder_of[name] = name, folder
         return name
-
-
-def _read(name: str) -> bytes:
-    try:
-        return Path(name).read_bytes()
-    except OSError as error:
-        raise InputError(Problem(f"cannot be read: {error.strerror}", name)) from None

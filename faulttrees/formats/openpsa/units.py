@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 
 from analyses.kinds.quantities import HOURS_PER_YEAR
+from faulttrees.formats.xml import Element
 from reliability.expressions.syntax import Call, Constant, Name, parts_of
 
 # For each, the operation that leads to hours, the one that leads back, and their operand.
@@ -23,13 +24,17 @@ _TIMES_AND_RATES = {
 _SAME_FACTOR = 1e-3
 
 
-def unit_doubt(call: Call, unit_of: Callable[[str], str]) -> str | None:
+def unit_of(element: Element) -> str:
+    return element.attributes.get("unit", "").strip()
+
+
+def unit_doubt(call: Call, unit_of_parameter: Callable[[str], str]) -> str | None:
     """Say why converting a parameter in this call could change what its author meant."""
     names = (part.name for part in parts_of(call) if isinstance(part, Name))
-    name = next((name for name in names if unit_of(name) in CONVERSIONS), None)
+    name = next((name for name in names if unit_of_parameter(name) in CONVERSIONS), None)
     if name is None:
         return None
-    unit, arguments = unit_of(name), call.arguments
+    unit, arguments = unit_of_parameter(name), call.arguments
     if call.function in ("mul", "div"):
         factor = CONVERSIONS[unit][2]
         for value in (each.value for each in arguments if isinstance(each, Constant)):

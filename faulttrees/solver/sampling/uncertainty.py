@@ -6,6 +6,7 @@ from collections import Counter
 from analyses.kinds.control import Control
 from faulttrees.model.formulas import value_key
 from faulttrees.model.uncertainty import UncertaintyInputs, UncertaintyResult
+from faulttrees.model.wording import name_some
 from faulttrees.solver.kernels.compilation import Floats
 from faulttrees.solver.memory import Memory
 from faulttrees.solver.sampling import statistics
@@ -13,7 +14,6 @@ from faulttrees.solver.sampling.outcome import Outcome
 from faulttrees.solver.sampling.tornado import tornado
 from faulttrees.solver.sampling.trials import Design, Trials
 from faulttrees.solver.timeline.system import System
-from faulttrees.solver.timeline.traits import name_some
 
 _METHODS = {"monte_carlo": "Monte Carlo", "latin_hypercube": "Latin hypercube"}
 _NOTABLE_STANDARD_ERROR = 0.05

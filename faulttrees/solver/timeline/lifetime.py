@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from faulttrees.model.scenario import Scenario
+from faulttrees.model.wording import name_some
 from faulttrees.solver.diagrams import Diagrams
 from faulttrees.solver.kernels.compilation import Floats
 from faulttrees.solver.memory import Memory
@@ -14,7 +15,7 @@ from faulttrees.solver.timeline.cases import Cases
 from faulttrees.solver.timeline.pieces import cut, schedules_of
 from faulttrees.solver.timeline.quadrature import error_warnings, integrate
 from faulttrees.solver.timeline.system import System
-from faulttrees.solver.timeline.traits import Traits, name_some, traits_of
+from faulttrees.solver.timeline.traits import Traits, traits_of
 from reliability.expressions.instants import Schedule
 
 # Hours, from 1e-30 to 1e180. By the last of them, 1 - Q must have reached its limit.

@@ -1,6 +1,6 @@
 """What the models of a system's events allow to be said about it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -9,11 +9,11 @@ import numpy as np
 from analyses.kinds.numbers import format_number
 from faulttrees.model.events import EventModel
 from faulttrees.model.figures import Figures
+from faulttrees.model.wording import name_some
 from faulttrees.solver.timeline.cases import Cases
 from faulttrees.solver.timeline.system import System
 from reliability.expressions.evaluation import Place
 
-_NAMES_SHOWN = 3
 _NOTABLE_DOWNTIME = 0.1
 
 
@@ -21,12 +21,6 @@ def models_of(system: System, figures: Figures) -> Iterator[tuple[Place, EventMo
     """List each model behind the system's events once."""
     found = {owner: m for name in system.names for owner, m in figures.models_behind(name)}
     return ((owner, model) for owner, model in found.items() if model is not None)
-
-
-def name_some(names: Iterable[str]) -> str:
-    ordered = sorted(names)
-    more = f" and {len(ordered) - _NAMES_SHOWN} more" if ordered[_NAMES_SHOWN:] else ""
-    return ", ".join(ordered[:_NAMES_SHOWN]) + more
 
 
 def saturation_warnings(mean_unavailability: float) -> list[str]:
